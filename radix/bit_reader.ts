@@ -1,0 +1,62 @@
+import { cutShort, type Fault, faultAt, strayBits } from "./errors.ts";
+import type { MakeReader } from "./linear.ts";
+import { LOOSE, STRICT } from "./options.ts";
+import type { Run } from "./scan.ts";
+import { PAD } from "./table.ts";
+
+/**
+ * Reads symbols of `bits` bits, and padding to a multiple of `group` symbols.
+ * `padded` is whether the encoder pads; `run` takes whole groups; with
+ * `dangling`, loose mode accepts a last symbol that completes no byte.
+ */
+export function bitReader(
+  bits: number,
+  group: number,
+  padded?: boolean,
+  run?: Run,
+  dangling?: boolean,
+): MakeReader {
+  return (out, mode) => {
+    let queue = 0; // ends in the bits that fill no byte yet
+    let queued = 0;
+    let due = 0; // symbols that the group still lacks
+    let pads = 0;
+    let lastAt = 0;
+    let padsAt = 0;
+    const badPadding = (index: number): Fault =>
+      faultAt("padding", "wrong padding", index);
+    return {
+      run,
+      room: (count) => (count * bits + queued + (pads && 1)) / 8,
+      take(value, index): Fault | void {
+        if (value === PAD) {
+          if (!pads++) padsAt = index;
+          return;
+        }
+        if (pads) {
+          // Only a fully padded text may be followed by another.
+          if (mode !== LOOSE || pads !== due || queued >= bits) {
+            return badPadding(padsAt);
+          }
+          queued = due = pads = 0;
+        }
+        lastAt = index;
+        due = (due || group) - 1;
+        queue = queue << bits | value;
+        if ((queued += bits) >= 8) {
+          out.bytes[out.length++] = queue >> (queued -= 8);
+        }
+      },
+      end(length): Fault | void {
+        if (queued >= bits && !(mode === LOOSE && dangling)) {
+          return cutShort(lastAt);
+        }
+        if (mode === LOOSE) return;
+        if (queue & (1 << queued) - 1) return strayBits(lastAt);
+        if (pads !== ((mode === STRICT ? padded : pads) ? due : 0)) {
+          return badPadding(pads ? padsAt : length);
+        }
+      },
+    };
+  };
+}

@@ -1,0 +1,25 @@
+/** Cuts `bytes` into digits of `bits` bits, with zeros after the last bit. */
+export function splitBits(bytes: Uint8Array, bits: number): Uint8Array {
+  const digits = new Uint8Array(Math.ceil(bytes.length * 8 / bits));
+  for (let i = 0, at = 0, queue = 0, queued = 0; i < digits.length; i++) {
+    if (queued < bits) {
+      queue = queue << 8 | (at < bytes.length ? bytes[at++] : 0);
+      queued += 8;
+    }
+    digits[i] = queue >> (queued -= bits) & (1 << bits) - 1;
+  }
+  return digits;
+}
+
+/** The text of `bytes` in ASCII `symbols` of `bits` bits each, with no padding. */
+export function writeBits(
+  bytes: Uint8Array,
+  symbols: string,
+  bits: number,
+): string {
+  const codes = splitBits(bytes, bits);
+  for (let i = 0; i < codes.length; i++) {
+    codes[i] = symbols.charCodeAt(codes[i]);
+  }
+  return new TextDecoder().decode(codes);
+}

@@ -1,0 +1,60 @@
+// Integers as digits. Up to 2^53 - 1 nothing here touches a BigInt, and
+// `Math.floor(value / base)` is exact: a quotient is at least 1 / base short of
+// the next integer, which is more than half its last place.
+
+import { bigIntToDigits, digitsToBigInt } from "./bigint.ts";
+import { checkNatural } from "./input.ts";
+import { leadingZeros } from "./leading_zero.ts";
+import { overLimit } from "./options.ts";
+
+/** An exact integer: a `number` while that is safe. */
+export type Integer = number | bigint;
+
+/** The digits of `value`, high digit first: one for zero. */
+export function toDigits(value: Integer, base: number): number[] {
+  if (typeof value === "bigint" && value > Number.MAX_SAFE_INTEGER) {
+    return bigIntToDigits(value, base);
+  }
+  const digits: number[] = [];
+  let rest = Number(value);
+  do {
+    const high = Math.floor(rest / base);
+    digits.push(rest - high * base);
+    rest = high;
+  } while (rest);
+  return digits.reverse();
+}
+
+/** The value of `digits`: a `bigint` only if no `number` holds it. */
+export function fromDigits(digits: ArrayLike<number>, base: number): Integer {
+  let value = 0;
+  for (let i = 0; i < digits.length; i++) {
+    value = value * base + digits[i];
+    // Rounding never brings an unsafe value back under 2^53.
+    if (value > Number.MAX_SAFE_INTEGER) return digitsToBigInt(digits, base);
+  }
+  return value;
+}
+
+/** `digits` less their leading zeros, but for the one digit of zero. */
+export function trimZeros(digits: number[]): number[] {
+  return digits.slice(Math.min(leadingZeros(digits), digits.length - 1));
+}
+
+/** Whether `value` takes more than `bits` bits. */
+export function exceeds(value: Integer, bits: number): boolean {
+  if (typeof value === "number") return bits < 53 && value >= 2 ** bits;
+  return bits < Number.MAX_SAFE_INTEGER && value >> BigInt(bits) > 0n;
+}
+
+/** Refuses anything but an integer from zero up that fits `maxBytes`. */
+export function checkValue(
+  value: Integer,
+  maxBytes: number,
+  task: string,
+): void {
+  checkNatural(value, task);
+  if (exceeds(value, 8 * maxBytes)) {
+    throw new RangeError(`Cannot ${task}: ${overLimit("the value", maxBytes)}`);
+  }
+}

@@ -1,0 +1,88 @@
+// The loops for 32 symbols: a block is 5 bytes, or 8 symbols, and is handled in
+// two halves of 20 bits, since 40 do not fit a 32-bit integer.
+
+import { bitReader } from "./bit_reader.ts";
+import { type Encoder, type LinearDecoder, linearDecoder } from "./linear.ts";
+import { asciiScan, type Run } from "./scan.ts";
+import { type Fill, lastBlock, scratchView, writeWindows } from "./scratch.ts";
+import type { Tables } from "./table.ts";
+
+/** `pairs` holds the codes of two symbols for each value of 10 bits. */
+function pack(
+  bytes: Uint8Array,
+  from: number,
+  to: number,
+  pairs: Uint16Array,
+  at: number,
+): number {
+  const out = scratchView();
+  for (let i = from; i < to; i += 5, at += 8) {
+    const middle = bytes[i + 2];
+    const high = bytes[i] << 12 | bytes[i + 1] << 4 | middle >> 4;
+    const low = (middle & 15) << 16 | bytes[i + 3] << 8 | bytes[i + 4];
+    out.setInt32(at, pairs[high >> 10] << 16 | pairs[high & 1023]);
+    out.setInt32(at + 4, pairs[low >> 10] << 16 | pairs[low & 1023]);
+  }
+  return at;
+}
+
+/** The encoder for 32 ASCII symbols, padded with `=` or not. */
+export function fiveBitEncoder(
+  name: string,
+  symbols: string,
+  padded?: boolean,
+): Encoder {
+  let pairs: Uint16Array | undefined;
+  const fill: Fill = (bytes, from, to, codes) => {
+    pairs ??= new Uint16Array(1024).map((_, i) =>
+      symbols.charCodeAt(i >> 5) << 8 | symbols.charCodeAt(i & 31)
+    );
+    const rest = (to - from) % 5;
+    let at = pack(bytes, from, to - rest, pairs, 0);
+    if (rest) {
+      pack(lastBlock(bytes, to - rest, to), 0, 5, pairs, at);
+      at += Math.ceil(rest * 8 / 5);
+      while (padded && at % 8) codes[at++] = 61; // "="
+    }
+    return at;
+  };
+  return {
+    name,
+    symbols,
+    block: 5,
+    write: (bytes) => writeWindows(bytes, fill),
+  };
+}
+
+const run: Run = (codes, i, to, table, out) => {
+  let { bytes, length } = out;
+  for (; i + 8 <= to; i += 8, length += 5) {
+    const high = table[codes[i]] << 15 | table[codes[i + 1]] << 10 |
+      table[codes[i + 2]] << 5 | table[codes[i + 3]];
+    const low = table[codes[i + 4]] << 15 | table[codes[i + 5]] << 10 |
+      table[codes[i + 6]] << 5 | table[codes[i + 7]];
+    // All that is no digit is negative in the table, and stays so when shifted.
+    if ((high | low) < 0) break;
+    bytes[length] = high >> 12;
+    bytes[length + 1] = high >> 4;
+    bytes[length + 2] = high << 4 | low >> 16;
+    bytes[length + 3] = low >> 8;
+    bytes[length + 4] = low;
+  }
+  out.length = length;
+  return i;
+};
+
+/** The decoder for 32 ASCII symbols. The flags are those of {@linkcode bitReader}. */
+export function fiveBitDecoder(
+  name: string,
+  tables: Tables,
+  padded?: boolean,
+  dangling?: boolean,
+): LinearDecoder {
+  return linearDecoder(
+    name,
+    asciiScan(tables),
+    bitReader(5, 8, padded, run, dangling),
+  );
+}

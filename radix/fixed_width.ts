@@ -1,0 +1,73 @@
+import { type Alphabet, badAlphabet, numeralsOf } from "./alphabet.ts";
+import { withinCap } from "./bigint.ts";
+import { type Codec, wholeCodec } from "./codec.ts";
+import { Fault } from "./errors.ts";
+import type { Bytes } from "./input.ts";
+import { bytesToDigits, digitsToBytes, leadingZeros } from "./leading_zero.ts";
+import { wholeDecoder } from "./whole.ts";
+
+/** The fewest digits in `base` that hold every value of `bits` bits. */
+export function widthFor(bits: number, base: number): number {
+  if (!(base & base - 1)) return Math.ceil(bits / (31 - Math.clz32(base)));
+  const estimate = bits / Math.log2(base);
+  const nearest = Math.round(estimate);
+  if (Math.abs(estimate - nearest) > 1e-6) return Math.ceil(estimate);
+  // Too close for a logarithm to call.
+  const holds = withinCap(() =>
+    BigInt(base) ** BigInt(nearest) >> BigInt(bits)
+  );
+  return holds ? nearest : nearest + 1;
+}
+
+/**
+ * Makes a codec that writes bytes as one number, filled on the left so that the
+ * length depends on the count of bytes alone. With an alphabet in ASCII order,
+ * texts of one length sort as their bytes do. At most 256 symbols.
+ *
+ * @example
+ * ```ts
+ * import { BASE58, fixedWidth } from "@x/radix";
+ * import assert from "node:assert/strict";
+ *
+ * const { encode } = fixedWidth(BASE58);
+ * assert.equal(encode([0, 1]), "112");
+ * assert.equal(encode([255, 255]), "LUv");
+ * ```
+ */
+export function fixedWidth(alphabet: Alphabet): Codec {
+  const numerals = numeralsOf(alphabet);
+  const { base } = numerals;
+  // Above 256 symbols, two counts of bytes could share a width.
+  if (base > 256) {
+    throw badAlphabet("fixedWidth takes at most 256 symbols (use baseX)");
+  }
+  const name = `fixed-width base${base}`;
+  const toDigits = bytesToDigits(base);
+  const toBytes = digitsToBytes(base);
+
+  const write = (bytes: Uint8Array): string => {
+    // A leading zero byte gives one digit and is worth at least one, so these fit.
+    const digits = toDigits(bytes);
+    const fill = widthFor(8 * bytes.length, base) - digits.length;
+    return numerals.symbols[0].repeat(fill) + numerals.spell(digits);
+  };
+  const convert = (digits: number[]): Bytes | Fault => {
+    const size = Math.floor(digits.length * Math.log2(base) / 8 + 1e-6);
+    const count = [size, size - 1].find((count) =>
+      count >= 0 && widthFor(8 * count, base) === digits.length
+    );
+    if (count === undefined) {
+      const reason = `no count of bytes takes ${digits.length} symbols`;
+      return new Fault("length", reason);
+    }
+    const value = toBytes(digits.slice(leadingZeros(digits)));
+    if (value.length === count) return value;
+    if (value.length > count) {
+      return new Fault("overflow", `the value is too large for ${count} bytes`);
+    }
+    const bytes = new Uint8Array(count);
+    bytes.set(value, count - value.length);
+    return bytes;
+  };
+  return wholeCodec({ name, write }, wholeDecoder(name, numerals, convert));
+}

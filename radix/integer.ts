@@ -1,0 +1,116 @@
+import { type Alphabet, numeralsOf } from "./alphabet.ts";
+import { checkValue, exceeds, type Integer, toDigits } from "./digits.ts";
+import { fromWord, toWord } from "./distinct.ts";
+import { Fault } from "./errors.ts";
+import { checkRange } from "./input.ts";
+import { deriveIntegerCodec, type IntegerCodec } from "./integer_codec.ts";
+import type { Numerals } from "./numerals.ts";
+import { maxBytesOf, overLimit } from "./options.ts";
+import {
+  doesNotFit,
+  positionalWriter,
+  readDigits,
+  readPositional,
+  tooLong,
+  wrongLength,
+} from "./positional.ts";
+import { longestText, textOverLimit } from "./whole.ts";
+
+/** Options for {@linkcode integerCodec}. */
+export interface IntegerCodecOptions {
+  /** Writes and reads exactly this many symbols, and refuses what does not fit. */
+  length?: number;
+  /** Picks the `length` that holds this value. */
+  max?: number | bigint;
+  /** With `length`: numbers the words in which no symbol repeats. */
+  distinct?: boolean;
+  /** The most bytes in a value, 65,536 by default. */
+  maxBytes?: number;
+}
+
+/** Refuses a fixed `length` whose texts would be over the limit. */
+export function checkLength(
+  numerals: Numerals,
+  length: number,
+  maxBytes: number,
+  task: string,
+): void {
+  checkRange(length, "length", 1, Infinity, task);
+  if (length * numerals.width > longestText(numerals, maxBytes)) {
+    throw new RangeError(`Cannot ${task}: ${overLimit("length", maxBytes)}`);
+  }
+}
+
+function distinctCodec(
+  name: string,
+  numerals: Numerals,
+  length: number,
+  maxBytes: number,
+): IntegerCodec {
+  const task = `encode ${name}`;
+  const encode = (value: Integer): string => {
+    checkValue(value, maxBytes, task);
+    const word = toWord(value, numerals.base, length);
+    if (!word) throw doesNotFit(length, task);
+    return numerals.spell(word);
+  };
+  const read = (text: string): Integer | Fault => {
+    const digits = tooLong(numerals, text.length, maxBytes) ??
+      readDigits(numerals, text);
+    if (digits instanceof Fault) return digits;
+    if (digits.length !== length) return wrongLength(digits.length, length);
+    const value = fromWord(digits, numerals.base);
+    if (typeof value !== "object") {
+      return exceeds(value, 8 * maxBytes) ? textOverLimit(maxBytes) : value;
+    }
+    const index = numerals.spell(digits.slice(0, value.repeatAt)).length;
+    const reason = `the symbol at index ${index} repeats an earlier one`;
+    return new Fault("character", reason, index);
+  };
+  return deriveIntegerCodec(name, encode, read);
+}
+
+/**
+ * Makes a codec for integers from zero up, exact at any size, in any base.
+ * Without `length` or `max`, leading zeros are read and never written.
+ *
+ * @example
+ * ```ts
+ * import { BASE62, integerCodec } from "@x/radix";
+ * import assert from "node:assert/strict";
+ *
+ * const { encode, decode } = integerCodec(BASE62, { length: 4 });
+ * assert.equal(encode(1000), "00G8");
+ * assert.equal(decode("00G8"), 1000);
+ * ```
+ */
+export function integerCodec(
+  alphabet: Alphabet,
+  options: IntegerCodecOptions = {},
+): IntegerCodec {
+  const numerals = numeralsOf(alphabet);
+  const name = `base${numerals.base}`;
+  const task = `make a ${name} codec`;
+  const maxBytes = maxBytesOf(options, name);
+  let { length } = options;
+  if (options.distinct) {
+    if (length === undefined) {
+      throw new RangeError(`Cannot ${task}: distinct needs a length`);
+    }
+    checkRange(length, "length", 1, numerals.base, task);
+  }
+  if (options.max !== undefined) {
+    if (length !== undefined) {
+      throw new RangeError(`Cannot ${task}: give length or max, not both`);
+    }
+    checkValue(options.max, maxBytes, task);
+    length = toDigits(options.max, numerals.base).length;
+  }
+  if (length !== undefined) checkLength(numerals, length, maxBytes, task);
+  if (options.distinct) return distinctCodec(name, numerals, length!, maxBytes);
+  return deriveIntegerCodec(
+    name,
+    positionalWriter(numerals, `encode ${name}`, maxBytes, length),
+    (text) => readPositional(numerals, text, maxBytes, length),
+  );
+}

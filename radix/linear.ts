@@ -1,0 +1,99 @@
+import type { Decoder } from "./decode.ts";
+import type { Fault } from "./errors.ts";
+import { type Bytes, type BytesLike, toBytes } from "./input.ts";
+import type { Mode } from "./options.ts";
+import type { Output, Reader, Scan } from "./scan.ts";
+import { WINDOW } from "./scratch.ts";
+
+/** Encodes one chunk after another; `last` ends the text. */
+export type Writer = (bytes: Uint8Array, last: boolean) => string;
+
+/** The encoding half of a format. */
+export interface Encoder {
+  /** The format's name in messages. */
+  readonly name: string;
+  /** Encodes a whole input. */
+  write(bytes: Uint8Array): string;
+  /** For streams: inputs cut at a multiple of this can be encoded apart. */
+  readonly block?: number;
+  /** For streams, in a format with state between blocks. */
+  open?(): Writer;
+  /** For kernels: the alphabet, if it is ASCII and each symbol holds whole bits. */
+  readonly symbols?: string;
+}
+
+/**
+ * A faster way through a whole text, such as the engine's own decoder. It gives
+ * the reader's bytes, or `undefined` to leave the text and its errors to the
+ * reader. With `quiet`, it builds no `Error`.
+ */
+export type Shortcut = (
+  text: string,
+  mode: Mode,
+  quiet?: boolean,
+) => Bytes | undefined;
+
+/** Makes the reader for one text, which writes to `out`. */
+export type MakeReader = (out: Output, mode: Mode) => Reader;
+
+/** The decoding half of a format that reads from left to right. */
+export interface LinearDecoder extends Decoder {
+  /** Finds the symbols. */
+  readonly scan: Scan;
+  /** Makes the reader. */
+  readonly open: MakeReader;
+  /** Tried before the reader. */
+  readonly shortcut?: Shortcut;
+}
+
+/** A linear format's public `encode`. */
+export function encodeWith(encoder: Encoder, data: BytesLike): string {
+  const bytes = toBytes(data, encoder.name);
+  try {
+    return encoder.write(bytes);
+  } catch {
+    // All bytes can be encoded, so only the size of the result can fail.
+    throw new RangeError(
+      `Cannot encode ${encoder.name}: too long for a string (use EncodeStream)`,
+    );
+  }
+}
+
+let spare: Uint8Array | undefined;
+
+/** The bytes that a chunk at `offset` in the text completes; `last` ends the text. */
+export function readChunk(
+  scan: Scan,
+  reader: Reader,
+  text: string,
+  offset: number,
+  mode: Mode,
+  out: Output,
+  last: boolean,
+): Bytes | Fault {
+  const room = reader.room(text.length);
+  const bytes = out.bytes = room > WINDOW
+    ? new Uint8Array(room)
+    : spare ??= new Uint8Array(WINDOW);
+  out.length = 0;
+  return scan(reader, text, offset, mode, out, last) ||
+    last && reader.end(offset + text.length) ||
+    (bytes !== spare && out.length === bytes.length
+      ? bytes as Bytes
+      : bytes.slice(0, out.length));
+}
+
+/** Makes a decoder from a format's scan and reader. */
+export function linearDecoder(
+  name: string,
+  scan: Scan,
+  open: MakeReader,
+  shortcut?: Shortcut,
+): LinearDecoder {
+  const read: Decoder["read"] = (text, mode, _options, quiet) => {
+    const out = { bytes: spare!, length: 0 };
+    return shortcut?.(text, mode, quiet) ??
+      readChunk(scan, open(out, mode), text, 0, mode, out, true);
+  };
+  return { name, read, scan, open, shortcut };
+}

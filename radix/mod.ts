@@ -1,0 +1,29 @@
+/**
+ * Bytes and integers as text in any alphabet, and the types that every xenc
+ * package shares.
+ *
+ * @example
+ * ```ts
+ * import { BASE62, baseX, convert } from "@x/radix";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(baseX(BASE62).encode("hello"), "7tQLFHz");
+ * assert.equal(convert("ff", 16, 10), "255");
+ * ```
+ *
+ * @module
+ */
+
+export type { Alphabet } from "./alphabet.ts";
+export * from "./alphabets.ts";
+export { baseX } from "./base_x.ts";
+export { bitCodec, type BitCodecOptions } from "./bit_codec.ts";
+export type { Codec } from "./codec.ts";
+export { convert, convertDigits } from "./convert.ts";
+export { DecodeError, type DecodeErrorCode } from "./errors.ts";
+export { fixedWidth } from "./fixed_width.ts";
+export { group } from "./group.ts";
+export type { Bytes, BytesLike } from "./input.ts";
+export { integerCodec, type IntegerCodecOptions } from "./integer.ts";
+export type { IntegerCodec } from "./integer_codec.ts";
+export type { DecodeOptions, EncodeOptions } from "./options.ts";

@@ -1,0 +1,101 @@
+import {
+  checkValue,
+  exceeds,
+  fromDigits,
+  type Integer,
+  toDigits,
+} from "./digits.ts";
+import { Fault, noDigits } from "./errors.ts";
+import type { Numerals } from "./numerals.ts";
+import { STANDARD } from "./options.ts";
+import { longestText, textOverLimit } from "./whole.ts";
+
+/** The digits of a number, which starts at `offset` in the input. */
+export function readDigits(
+  numerals: Numerals,
+  text: string,
+  offset?: number,
+): number[] | Fault {
+  const digits = numerals.read(text, STANDARD, offset);
+  return digits instanceof Fault || digits.length ? digits : noDigits(offset);
+}
+
+/** The fault for a text of `length` units, if that is too long for a value of `maxBytes`. */
+export function tooLong(
+  numerals: Numerals,
+  length: number,
+  maxBytes: number,
+): Fault | undefined {
+  const long = length > maxBytes && length > longestText(numerals, maxBytes);
+  return long ? textOverLimit(maxBytes) : undefined;
+}
+
+/** The fault for `count` symbols where the format has `length`. */
+export function wrongLength(count: number, length: number): Fault {
+  return new Fault("length", `expected ${length} symbols, not ${count}`);
+}
+
+/** The error for a value that needs more than `length` symbols. */
+export function doesNotFit(length: number, task: string): RangeError {
+  return new RangeError(
+    `Cannot ${task}: the value does not fit ${length} symbols`,
+  );
+}
+
+/** The value of `digits`, if it fits `maxBytes`. */
+export function valueWithin(
+  digits: number[],
+  base: number,
+  maxBytes: number,
+): Integer | Fault {
+  const value = fromDigits(digits, base);
+  return exceeds(value, 8 * maxBytes) ? textOverLimit(maxBytes) : value;
+}
+
+/** Reads a positional number, of exactly `length` symbols if that is given. */
+export function readPositional(
+  numerals: Numerals,
+  text: string,
+  maxBytes: number,
+  length?: number,
+  offset?: number,
+): Integer | Fault {
+  const digits = tooLong(numerals, text.length, maxBytes) ??
+    readDigits(numerals, text, offset);
+  if (digits instanceof Fault) return digits;
+  if (length && digits.length !== length) {
+    return wrongLength(digits.length, length);
+  }
+  return valueWithin(digits, numerals.base, maxBytes);
+}
+
+/** Makes a writer of positional numbers, of exactly `length` symbols if given. */
+export function positionalWriter(
+  numerals: Numerals,
+  task: string,
+  maxBytes: number,
+  length?: number,
+): (value: Integer) => string {
+  const { base, symbols } = numerals;
+  return (value: Integer): string => {
+    checkValue(value, maxBytes, task);
+    let text = "";
+    let count = 0;
+    if (typeof value === "number") {
+      // Joining a few symbols is faster than going through an array of digits.
+      do {
+        const high = Math.floor(value / base);
+        text = symbols[value - high * base] + text;
+        value = high;
+        count++;
+      } while (value);
+    } else {
+      const digits = toDigits(value, base);
+      text = numerals.spell(digits);
+      count = digits.length;
+    }
+    if (!length) return text;
+    if (count > length) throw doesNotFit(length, task);
+    return symbols[0].repeat(length - count) + text;
+  };
+}

@@ -1,0 +1,67 @@
+// Text passes through one fixed buffer, a window at a time. Allocating a typed
+// array costs more than converting a short input, and a window of a long input
+// stays in the cache. Nothing that reaches a caller points into this buffer.
+
+/**
+ * How many bytes or characters are converted at once: whole blocks of 1 to 8
+ * bytes. The buffer has 3 codes for each, which UTF-8 may need.
+ */
+export const WINDOW = 16800;
+
+let codes: Uint8Array | undefined;
+let decoder: TextDecoder | undefined;
+const starts: Uint8Array[] = [];
+
+/** The buffer, for character codes. */
+export function scratch(): Uint8Array {
+  return codes ??= new Uint8Array(3 * WINDOW);
+}
+
+/** The first `length` codes of the buffer, all ASCII, as a string. */
+export function scratchText(length: number): string {
+  // Making a view costs a third as much as decoding it, so short ones are kept.
+  const start = starts[length] ?? scratch().subarray(0, length);
+  if (length < 256) starts[length] = start;
+  return (decoder ??= new TextDecoder()).decode(start);
+}
+
+/** Writes the ASCII codes for `input[from..to]` to `codes`, and returns how many. */
+export type Fill<T = Uint8Array> = (
+  input: T,
+  from: number,
+  to: number,
+  codes: Uint8Array,
+) => number;
+
+/** The text that `fill` writes for all of `input`. */
+export function writeWindows<T extends ArrayLike<number>>(
+  input: T,
+  fill: Fill<T>,
+): string {
+  let text = "";
+  for (let from = 0; from < input.length; from += WINDOW) {
+    const to = Math.min(from + WINDOW, input.length);
+    text += scratchText(fill(input, from, to, scratch()));
+  }
+  return text;
+}
+
+let view: DataView | undefined;
+
+/** The buffer, for loops that write several codes at once. */
+export function scratchView(): DataView {
+  return view ??= new DataView(scratch().buffer);
+}
+
+let block: Uint8Array | undefined;
+
+/** `bytes[from..to]`, at most 5, filled with zeros for a loop that reads blocks. */
+export function lastBlock(
+  bytes: Uint8Array,
+  from: number,
+  to: number,
+): Uint8Array {
+  block ??= new Uint8Array(5);
+  for (let i = 0; i < 5; i++) block[i] = from + i < to ? bytes[from + i] : 0;
+  return block;
+}

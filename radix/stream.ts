@@ -1,0 +1,95 @@
+/**
+ * Streams for every codec. Any cut into chunks gives the same result, and the
+ * same error, as one call. Memory is constant, except in whole-number formats,
+ * which gather up to `maxBytes`.
+ *
+ * @module
+ */
+
+import { chunkDecoder, chunkEncoder } from "./chunks.ts";
+import type { Codec } from "./codec.ts";
+import { grouper } from "./group.ts";
+import { type Bytes, type BytesLike, toBytes } from "./input.ts";
+import type { DecodeOptions, EncodeOptions } from "./options.ts";
+
+export { DecodeError } from "./errors.ts";
+
+/** Options for {@linkcode EncodeStream}. */
+export interface EncodeStreamOptions extends EncodeOptions {
+  /** Characters in a line, as `group` makes them; 0, the default, for one line. */
+  wrap?: number;
+}
+
+// A large chunk is encoded in pieces, so that its text always fits a string.
+const PIECE = 1 << 20;
+
+/**
+ * Encodes a stream of bytes into a stream of text.
+ *
+ * @example
+ * ```ts
+ * import { EncodeStream } from "@x/radix/stream";
+ * import { base64 } from "@x/rfc4648";
+ * import assert from "node:assert/strict";
+ *
+ * const text = new Blob(["peb", "bles"]).stream()
+ *   .pipeThrough(new EncodeStream(base64, { wrap: 8 }));
+ *
+ * assert.equal((await Array.fromAsync(text)).join(""), "cGViYmxl\ncw==");
+ * ```
+ */
+export class EncodeStream extends TransformStream<BytesLike, string> {
+  /** Makes a stream that encodes with `codec`. */
+  constructor(codec: Codec, options: EncodeStreamOptions = {}) {
+    const encode = chunkEncoder(codec, options);
+    const { wrap = 0 } = options;
+    const toLines = wrap === 0 ? undefined : grouper(wrap, "\n");
+    const send = (
+      out: TransformStreamDefaultController<string>,
+      text: string,
+    ): void => {
+      if (text) out.enqueue(toLines?.(text) ?? text);
+    };
+    super({
+      transform(chunk, out): void {
+        if (typeof chunk === "string") return send(out, encode(chunk, false));
+        const bytes = toBytes(chunk, codec.name);
+        for (let at = 0; at < bytes.length; at += PIECE) {
+          send(out, encode(bytes.subarray(at, at + PIECE), false));
+        }
+      },
+      flush: (out) => send(out, encode("", true)),
+    });
+  }
+}
+
+/**
+ * Decodes a stream of text, or of its UTF-8, into a stream of bytes. An error's
+ * `index` counts UTF-16 units from the start of the whole text.
+ *
+ * @example
+ * ```ts
+ * import { DecodeStream } from "@x/radix/stream";
+ * import { base64 } from "@x/rfc4648";
+ * import assert from "node:assert/strict";
+ *
+ * const bytes = ReadableStream.from(["cGViY", "mxlcw=="])
+ *   .pipeThrough(new DecodeStream(base64));
+ *
+ * assert.equal(await new Response(bytes).text(), "pebbles");
+ * ```
+ */
+export class DecodeStream extends TransformStream<string | Uint8Array, Bytes> {
+  /** Makes a stream that decodes with `codec`. */
+  constructor(codec: Codec, options?: DecodeOptions) {
+    const decode = chunkDecoder(codec, options);
+    super({
+      transform(chunk, out): void {
+        for (const bytes of decode(chunk, false)) out.enqueue(bytes);
+      },
+      flush(out): void {
+        for (const bytes of decode("", true)) out.enqueue(bytes);
+      },
+    });
+  }
+}

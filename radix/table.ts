@@ -1,0 +1,49 @@
+import { LOOSE, type Mode, STRICT } from "./options.ts";
+
+/** In a table: the character is not in the alphabet. */
+export const FOREIGN = -1;
+/** In a table: the character is passed over. */
+export const SKIP = -2;
+/** In a table: the padding sign. Formats number their own marks below it. */
+export const PAD = -3;
+
+/** Groups of ASCII characters, each with the digit or mark that it is read as. */
+export type Readings = Readonly<Record<string, number>>;
+
+/** For each mode, the digit or mark of every character code below 256. */
+export type Tables = (mode: Mode) => Int32Array;
+
+/** What loose mode passes over, unless it is a symbol. */
+export const SPACE: RegExp = /[\s\x85\u200b-\u200d\u2060]/;
+
+/**
+ * The tables for an ASCII alphabet, each built when it is first needed. With
+ * `foldCase`, letters are read in either case outside strict mode. `leniency` is
+ * what else is read from strict, from standard, and in loose mode.
+ */
+export function asciiTables(
+  symbols: string,
+  foldCase?: boolean,
+  ...leniency: Readings[]
+): Tables {
+  const tables: Int32Array[] = [];
+  return (mode) => {
+    if (tables[mode]) return tables[mode];
+    const table = new Int32Array(256).fill(FOREIGN);
+    const put = (characters: string, value: number): void => {
+      if (foldCase && mode !== STRICT) {
+        characters = characters.toLowerCase() + characters.toUpperCase();
+      }
+      for (const character of characters) {
+        table[character.charCodeAt(0)] = value;
+      }
+    };
+    if (mode === LOOSE) put(" \n\r", SKIP); // spares most white space the pattern
+    for (const readings of leniency.slice(0, mode + 1)) {
+      for (const characters in readings) put(characters, readings[characters]);
+    }
+    // Symbols go last: no mode skips one.
+    [...symbols].forEach(put);
+    return tables[mode] = table;
+  };
+}
