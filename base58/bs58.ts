@@ -1,0 +1,30 @@
+/**
+ * A drop-in for the npm package bs58: change the import, keep the calls.
+ *
+ * @example
+ * ```ts
+ * import bs58 from "@x/base58/bs58";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(bs58.encode([0, 0, 15]), "11G");
+ * ```
+ *
+ * @module
+ */
+
+import { BASE58 } from "@x/radix";
+import basex, { type BaseConverter } from "@x/radix/base-x";
+
+export { DecodeError } from "@x/radix";
+
+/** bs58's `encode`, `decode` and `decodeUnsafe`. */
+const bs58: BaseConverter = /* @__PURE__ */ basex(BASE58);
+export default bs58;
+
+/** Writes bytes in base58. */
+export const encode: BaseConverter["encode"] = (source) => bs58.encode(source);
+/** Reads base58, or throws. */
+export const decode: BaseConverter["decode"] = (text) => bs58.decode(text);
+/** Reads base58, or gives `undefined`. */
+export const decodeUnsafe: BaseConverter["decodeUnsafe"] = (text) =>
+  bs58.decodeUnsafe(text);

@@ -1,0 +1,147 @@
+/**
+ * Base58Check: base58 with four bytes of double SHA-256 at the end, as Bitcoin's
+ * addresses have. This is the only entry point that brings in a hash.
+ *
+ * @example
+ * ```ts
+ * import { decodeChecked, encodeChecked } from "@x/base58/check";
+ * import assert from "node:assert/strict";
+ *
+ * const address = encodeChecked(111, new Uint8Array(20));
+ * assert.equal(address, "mfWxJ45yp2SFn7UciZyNpvDKrzbhyfKrY8");
+ * assert.deepEqual(decodeChecked(address).version, Uint8Array.of(111));
+ * ```
+ *
+ * @module
+ */
+
+import { sha256 } from "@noble/hashes/sha2.js";
+import {
+  type Alphabet,
+  BASE58,
+  type Bytes,
+  type BytesLike,
+  type Codec,
+  type DecodeOptions,
+  type EncodeOptions,
+} from "@x/radix";
+import {
+  asciiNumerals,
+  badChecksum,
+  baseXEncoder,
+  checkRange,
+  concat,
+  digitsToBytes,
+  Fault,
+  limitedBytes,
+  type Numerals,
+  numeralsOf,
+  toBytes,
+  toError,
+  wholeCodec,
+  wholeDecoder,
+} from "@x/radix/kit";
+
+export { DecodeError } from "@x/radix";
+
+const NAME = "base58check";
+
+/** A synchronous SHA-256. */
+export type Sha256 = (data: Bytes) => Uint8Array;
+
+function checkedCodec(hash: Sha256, numerals: Numerals): Codec {
+  const checksum = (payload: Uint8Array): Uint8Array => {
+    // The hash gets a copy, so that it cannot change the caller's bytes.
+    const digest = hash(hash(new Uint8Array(payload)) as Bytes);
+    if (digest?.length === 32) return digest.subarray(0, 4);
+    throw new TypeError(`Cannot use ${NAME}: sha256 must return 32 bytes`);
+  };
+  const plain = baseXEncoder(NAME, numerals);
+  const toChecked = digitsToBytes(numerals.base);
+  const write = (payload: Uint8Array): string =>
+    plain.write(concat([payload, checksum(payload)]));
+  const convert = (digits: number[]): Bytes | Fault => {
+    const bytes = toChecked(digits);
+    const size = bytes.length - 4;
+    if (size < 0) {
+      return new Fault("length", "the text is too short for a checksum");
+    }
+    const payload = bytes.slice(0, size);
+    const sound = checksum(payload).every((byte, i) =>
+      byte === bytes[size + i]
+    );
+    return sound ? payload : badChecksum();
+  };
+  return wholeCodec(
+    { name: NAME, write },
+    wholeDecoder(NAME, numerals, convert, 4),
+  );
+}
+
+/** Base58Check in Bitcoin's alphabet. A version is part of its bytes. */
+export const base58check: Codec = /* @__PURE__ */ checkedCodec(
+  sha256,
+  /* @__PURE__ */ asciiNumerals(BASE58),
+);
+
+/**
+ * Makes a Base58Check codec with another SHA-256 or another alphabet.
+ *
+ * @example
+ * ```ts
+ * import { BASE58_XRP } from "@x/base58";
+ * import { createBase58check } from "@x/base58/check";
+ * import assert from "node:assert/strict";
+ * import { createHash } from "node:crypto";
+ *
+ * const xrp = createBase58check(
+ *   (data) => createHash("sha256").update(data).digest(),
+ *   BASE58_XRP,
+ * );
+ * assert.equal(xrp.encode(new Uint8Array(21)), "rrrrrrrrrrrrrrrrrrrrrhoLvTp");
+ * ```
+ */
+export function createBase58check(
+  sha256: Sha256,
+  alphabet: Alphabet = BASE58,
+): Codec {
+  if (typeof sha256 !== "function") {
+    throw new TypeError(`Cannot use ${NAME}: sha256 must be a function`);
+  }
+  return checkedCodec(sha256, numeralsOf(alphabet));
+}
+
+/** Encodes a version, one byte or several, and then `payload`. */
+export function encodeChecked(
+  version: number | Uint8Array,
+  payload: BytesLike,
+  options?: EncodeOptions,
+): string {
+  const task = `encode ${NAME}`;
+  if (!ArrayBuffer.isView(version)) {
+    checkRange(version, "the version", 0, 255, task);
+  }
+  const head = toBytes(typeof version === "number" ? [version] : version, NAME);
+  const body = limitedBytes(NAME, payload, options);
+  return base58check.encode(concat([head, body]), options);
+}
+
+/** Decodes a text, and splits off its first `versionLength` bytes, 1 by default. */
+export function decodeChecked(
+  text: string,
+  options: DecodeOptions & { versionLength?: number } = {},
+): { version: Bytes; payload: Bytes } {
+  const { versionLength = 1 } = options;
+  checkRange(versionLength, "versionLength", 0, Infinity, `decode ${NAME}`);
+  const bytes = base58check.decode(text, options);
+  if (bytes.length < versionLength) {
+    throw toError(
+      NAME,
+      new Fault("length", "the text is too short for its version"),
+    );
+  }
+  return {
+    version: bytes.slice(0, versionLength),
+    payload: bytes.slice(versionLength),
+  };
+}

@@ -1,0 +1,52 @@
+import type { Bytes, BytesLike, Codec, DecodeOptions } from "@x/radix";
+import {
+  decodeWith,
+  encodeWith,
+  fiveBitDecoder,
+  fiveBitEncoder,
+  linearCodec,
+} from "@x/radix/kit";
+import { CROCKFORD, lenientTables } from "./alphabet.ts";
+
+const ENCODER = /* @__PURE__ */ fiveBitEncoder("crockford", CROCKFORD);
+const DECODER = /* @__PURE__ */ fiveBitDecoder(
+  "crockford",
+  /* @__PURE__ */ lenientTables(CROCKFORD),
+);
+
+/** Crockford's base 32 for bytes: upper case, no padding. Its text sorts. */
+export const crockford: Codec = /* @__PURE__ */ linearCodec(ENCODER, DECODER);
+
+/**
+ * Encodes bytes in Crockford's base 32: upper case, no padding.
+ *
+ * This is the byte form, with spare bits at the end. For a number, such as an
+ * order ID, use `crockfordInteger`.
+ *
+ * @example
+ * ```ts
+ * import { enC32 } from "@x/crockford";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(enC32("Hi"), "91MG");
+ * ```
+ */
+export function enC32(data: BytesLike): string {
+  return encodeWith(ENCODER, data);
+}
+
+/**
+ * Decodes Crockford's base 32 in either case, passing over hyphens and reading
+ * `I` and `L` as 1 and `O` as 0.
+ *
+ * @example
+ * ```ts
+ * import { deC32 } from "@x/crockford";
+ * import assert from "node:assert/strict";
+ *
+ * assert.deepEqual(deC32("91MG"), Uint8Array.of(72, 105));
+ * ```
+ */
+export function deC32(text: string, options?: DecodeOptions): Bytes {
+  return decodeWith(DECODER, text, options);
+}

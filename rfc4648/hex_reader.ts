@@ -1,0 +1,66 @@
+import {
+  cutShort,
+  type Fault,
+  faultAt,
+  type Output,
+  type Reader,
+  type Run,
+} from "@x/radix/kit";
+
+/** In a table: the `x` of `0x`. */
+export const PREFIX = -4;
+/** In a table: a `:` or `-`. */
+export const SEPARATOR = -5;
+
+const START = 0;
+const PAIR = 1;
+
+const run: Run = (codes, i, to, table, out) => {
+  let { bytes, length } = out;
+  for (; i + 2 <= to; i += 2) {
+    const byte = table[codes[i]] << 4 | table[codes[i + 1]];
+    if (byte < 0) break;
+    bytes[length++] = byte;
+  }
+  out.length = length;
+  return i;
+};
+
+function misplaced(index: number): Fault {
+  return faultAt("character", "a sign is out of place", index);
+}
+
+/** Reads pairs of hex digits, with `0x` before and separators between them. */
+export function hexReader(out: Output): Reader {
+  let high = -1; // the first digit of a pair
+  let highAt = 0;
+  let after: number = START; // what came last: nothing, a pair or a mark
+  let markAt = -1; // a mark that still needs its pair
+  return {
+    run,
+    room: (count) => (count + (high < 0 && after === PAIR ? 0 : 1)) / 2,
+    take(value, index): Fault | void {
+      if (value < 0) {
+        const fits = value === PREFIX
+          ? high === 0 && after !== PREFIX
+          : high < 0 && after === PAIR;
+        if (!fits) return misplaced(index);
+        // "0x" alone is how some write no bytes.
+        if (after !== START) markAt = index;
+        after = value;
+        high = -1;
+      } else if (high < 0) {
+        high = value;
+        highAt = index;
+      } else {
+        out.bytes[out.length++] = high << 4 | value;
+        after = PAIR;
+        high = markAt = -1;
+      }
+    },
+    end(): Fault | void {
+      if (high >= 0) return cutShort(highAt);
+      if (markAt >= 0) return misplaced(markAt);
+    },
+  };
+}
