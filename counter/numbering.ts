@@ -1,0 +1,51 @@
+// Counters as numbers. A bijective counter of n digits comes after all shorter
+// ones, of which there are base + base^2 + … + base^(n-1): so its number is its
+// value with 1 added at every place but the last.
+
+import {
+  checkText,
+  checkValue,
+  type Integer,
+  MAX_BYTES,
+  orThrow,
+  readDigits,
+  toDigits,
+  tooLong,
+  valueWithin,
+} from "@x/radix/kit";
+import { NAME, type Sequence, spell } from "./sequence.ts";
+
+export function counterAt(
+  sequence: Sequence,
+  value: Integer,
+  pad?: number,
+): string {
+  checkValue(value, MAX_BYTES, `write ${NAME}`);
+  const { base } = sequence.numerals;
+  const digits = toDigits(value, base);
+  if (sequence.bijective) {
+    let borrow = 0;
+    for (let i = digits.length - 2; i >= 0; i--) {
+      const digit = digits[i] - 1 - borrow;
+      borrow = digit < 0 ? 1 : 0;
+      digits[i] = digit + borrow * base;
+    }
+    // A borrow from past the first place means that the counter is one shorter.
+    if (borrow) digits.shift();
+  }
+  return spell(sequence, digits, pad);
+}
+
+export function numberOf(
+  { numerals, bijective }: Sequence,
+  counter: string,
+): Integer {
+  checkText(counter, NAME);
+  const digits = orThrow(
+    NAME,
+    tooLong(numerals, counter.length, MAX_BYTES) ??
+      readDigits(numerals, counter),
+  );
+  if (bijective) { for (let i = 0; i < digits.length - 1; i++) digits[i]++; }
+  return orThrow(NAME, valueWithin(digits, numerals.base, MAX_BYTES));
+}

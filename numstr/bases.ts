@@ -1,0 +1,145 @@
+import type { Alphabet, EncodeOptions } from "@x/radix";
+import {
+  cachedNumerals,
+  checkText,
+  checkValue,
+  Fault,
+  hasCharacter,
+  type Integer,
+  maxBytesOf,
+  type Numerals,
+  orThrow,
+  readPositional,
+  toDigits,
+  tooLong,
+} from "@x/radix/kit";
+
+/** Reads an unsigned number between white space, unless that is a symbol. */
+function readTrimmed(
+  text: string,
+  numerals: Numerals,
+  options?: EncodeOptions,
+): Integer | Fault {
+  const name = `base${numerals.base}`;
+  checkText(text, name);
+  const maxBytes = maxBytesOf(options, name);
+  const overlong = tooLong(numerals, text.length - 4096, maxBytes);
+  if (overlong) return overlong;
+  const trims = (at: number): boolean =>
+    /\s/.test(text[at]) && !hasCharacter(numerals, text[at]);
+  let start = 0;
+  let end = text.length;
+  while (start < end && trims(start)) start++;
+  while (start < end && trims(end - 1)) end--;
+  return readPositional(
+    numerals,
+    text.slice(start, end),
+    maxBytes,
+    undefined,
+    start || undefined,
+  );
+}
+
+function parse(text: string, base: Alphabet, options?: EncodeOptions): Integer {
+  const numerals = cachedNumerals(base);
+  return orThrow(`base${numerals.base}`, readTrimmed(text, numerals, options));
+}
+
+/**
+ * Reads an unsigned integer of any size.
+ *
+ * @example
+ * ```ts
+ * import { parseBigInt, stringifyBigInt } from "@x/numstr";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(parseBigInt(" Zz ", 36), 1295n);
+ * assert.equal(stringifyBigInt(1295n, 36), "zz");
+ * ```
+ */
+export function parseBigInt(
+  text: string,
+  base: Alphabet,
+  options?: EncodeOptions,
+): bigint {
+  return BigInt(parse(text, base, options));
+}
+
+/** Writes an unsigned integer of any size. */
+export function stringifyBigInt(
+  value: number | bigint,
+  base: Alphabet,
+  options?: EncodeOptions,
+): string {
+  const numerals = cachedNumerals(base);
+  const name = `base${numerals.base}`;
+  checkValue(value, maxBytesOf(options, name), `encode ${name}`);
+  return numerals.spell(toDigits(value, numerals.base));
+}
+
+/** Whether {@linkcode parseBigInt} would read `text`. */
+export function isValid(
+  text: string,
+  base: Alphabet,
+  options?: EncodeOptions,
+): boolean {
+  return !(readTrimmed(text, cachedNumerals(base), options) instanceof Fault);
+}
+
+/**
+ * Rewrites an unsigned integer in another base. A `number` or `bigint` is taken
+ * at face value. For signed text, use `convert` from `@x/radix`.
+ *
+ * @example
+ * ```ts
+ * import { convert } from "@x/numstr";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(convert(" FF ", 16, 36), "73");
+ * ```
+ */
+export function convert(
+  value: string | number | bigint,
+  from: Alphabet,
+  to: Alphabet,
+  options?: EncodeOptions,
+): string {
+  cachedNumerals(from); // checked even where it is not used
+  return stringifyBigInt(
+    typeof value === "string" ? parse(value, from, options) : value,
+    to,
+    options,
+  );
+}
+
+/** {@linkcode convert} to base 2. */
+export function toBin(
+  value: string | number | bigint,
+  from: Alphabet = 10,
+): string {
+  return convert(value, from, 2);
+}
+
+/** {@linkcode convert} to base 8. */
+export function toOct(
+  value: string | number | bigint,
+  from: Alphabet = 10,
+): string {
+  return convert(value, from, 8);
+}
+
+/** {@linkcode convert} to base 10. */
+export function toDec(
+  value: string | number | bigint,
+  from: Alphabet = 10,
+): string {
+  return convert(value, from, 10);
+}
+
+/** {@linkcode convert} to base 16, in lower case. */
+export function toHex(
+  value: string | number | bigint,
+  from: Alphabet = 10,
+): string {
+  return convert(value, from, 16);
+}

@@ -1,0 +1,37 @@
+import { BASE16, type Bytes } from "@x/radix";
+import { caselessNumerals, checkText, LOOSE, orThrow } from "@x/radix/kit";
+
+const HEX = /* @__PURE__ */ caselessNumerals(BASE16);
+
+/** `text` without a leading `0x` or `0X`. */
+export function no0x(text: string): string {
+  checkText(text, "hex");
+  return text.replace(/^0x/i, "");
+}
+
+/** `text` with one leading `0x`. */
+export function with0x(text: string): string {
+  return "0x" + no0x(text);
+}
+
+/**
+ * The bytes of a hex number. White space and a leading `0x` are passed over, and
+ * an odd count of digits gets a zero in front.
+ *
+ * @example
+ * ```ts
+ * import { bytesFromHex } from "@x/numstr";
+ * import assert from "node:assert/strict";
+ *
+ * assert.deepEqual(bytesFromHex("0xA Bc"), Uint8Array.of(0x0a, 0xbc));
+ * ```
+ */
+export function bytesFromHex(text: string): Bytes {
+  checkText(text, "hex");
+  const start = /^\s*0\s*x/i.exec(text)?.[0].length ?? 0;
+  const digits = orThrow("hex", HEX.read(text.slice(start), LOOSE, start));
+  const odd = digits.length % 2;
+  return new Uint8Array((digits.length + odd) / 2).map((_, i) =>
+    (2 * i < odd ? 0 : digits[2 * i - odd]) << 4 | digits[2 * i + 1 - odd]
+  );
+}

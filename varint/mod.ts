@@ -1,0 +1,18 @@
+/**
+ * Integers of up to 64 bits in as few bytes as they need.
+ *
+ * @example
+ * ```ts
+ * import { leb128 } from "@x/varint";
+ * import assert from "node:assert/strict";
+ *
+ * assert.deepEqual(leb128.encode(300), Uint8Array.of(0xac, 0x02));
+ * assert.deepEqual(leb128.decode([0xac, 0x02]), { value: 300, offset: 2 });
+ * ```
+ *
+ * @module
+ */
+
+export { type Bytes, DecodeError } from "@x/radix";
+export * from "./formats.ts";
+export type { Varint, VarintBytes, VarintOptions } from "./varint.ts";
