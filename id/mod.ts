@@ -1,0 +1,20 @@
+/**
+ * Random IDs in any alphabet, and short UUIDs. IDs that sort by time are in
+ * `@x/id/time`.
+ *
+ * @example
+ * ```ts
+ * import { randomId } from "@x/id";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(randomId().length, 22);
+ * ```
+ *
+ * @module
+ */
+
+export { type Alphabet, DecodeError } from "@x/radix";
+export * from "./generator.ts";
+export { discardRandomPool } from "./random.ts";
+export * from "./random_id.ts";
+export * from "./short_uuid.ts";

@@ -1,0 +1,40 @@
+import { type Alphabet, BASE58, type Codec, fixedWidth } from "@x/radix";
+import { Fault, toError } from "@x/radix/kit";
+import { formatUuid, parseUuid } from "./uuid.ts";
+
+let last: { alphabet: Alphabet; codec: Codec } | undefined;
+
+function codecFor(alphabet: Alphabet): Codec {
+  // An array could have been changed since the last call.
+  if (!last || last.alphabet !== alphabet || Array.isArray(alphabet)) {
+    last = { alphabet, codec: fixedWidth(alphabet) };
+  }
+  return last.codec;
+}
+
+/**
+ * Writes a UUID of any version in a fixed count of symbols: 22 in base58.
+ *
+ * @example
+ * ```ts
+ * import { expandUuid, shortenUuid } from "@x/id";
+ * import assert from "node:assert/strict";
+ *
+ * const uuid = "00010203-0405-0607-0809-0a0b0c0d0e0f";
+ * assert.equal(shortenUuid(uuid), "112drXXUifSrRnXLGbXg8E");
+ * assert.equal(expandUuid("112drXXUifSrRnXLGbXg8E"), uuid);
+ * ```
+ */
+export function shortenUuid(uuid: string, alphabet: Alphabet = BASE58): string {
+  return codecFor(alphabet).encode(parseUuid(uuid));
+}
+
+/** Reads what {@linkcode shortenUuid} writes. */
+export function expandUuid(text: string, alphabet: Alphabet = BASE58): string {
+  const bytes = codecFor(alphabet).decode(text);
+  if (bytes.length === 16) return formatUuid(bytes);
+  throw toError(
+    "a short UUID",
+    new Fault("length", "the text does not hold 16 bytes"),
+  );
+}

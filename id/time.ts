@@ -1,0 +1,88 @@
+/**
+ * IDs that sort by time: ULID, UUIDv7, TypeID, and IDs that sort newest first.
+ *
+ * @example
+ * ```ts
+ * import { timeOf, uuidv7 } from "@x/id/time";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ok(uuidv7() < uuidv7());
+ * assert.equal(timeOf("017f22e2-79b0-7cc3-98c4-dc0c0c07398f"), 1645557742000);
+ * ```
+ *
+ * @module
+ */
+
+import { checkText, Fault, toError } from "@x/radix/kit";
+import { bytesAt, checkedTime, getTime, nextUuidv7, putTime } from "./clock.ts";
+import { readTypeid } from "./typeid.ts";
+import { formatUlid, parseUlid } from "./ulid.ts";
+import { formatUuid, isUuidv7, parseUuid, stampUuid } from "./uuid.ts";
+
+export { DecodeError } from "@x/radix";
+export { formatTypeid, parseTypeid, typeid } from "./typeid.ts";
+export {
+  descendingId,
+  invertUlid,
+  ulid,
+  ulidToUuid,
+  uuidToUlid,
+} from "./ulid.ts";
+
+function formatUuidv7(bytes: Uint8Array): string {
+  stampUuid(bytes, 0, 7);
+  return formatUuid(bytes);
+}
+
+/**
+ * A new UUIDv7. Without `time`, each sorts after the last one of this process,
+ * also within a millisecond and when the clock steps back.
+ */
+export function uuidv7(time?: number | Date): string {
+  return formatUuidv7(time === undefined ? nextUuidv7() : bytesAt(time));
+}
+
+/** The milliseconds in a ULID, a UUIDv7, or a TypeID that holds a UUIDv7. */
+export function timeOf(id: string): number {
+  checkText(id, "an ID");
+  const typed = id.includes("_");
+  // A TypeID with no prefix is a ULID in lower case.
+  if (!typed && id.length < 32) return getTime(parseUlid(id));
+  const bytes = typed ? readTypeid(id).bytes : parseUuid(id);
+  if (isUuidv7(bytes)) return getTime(bytes);
+  throw toError("an ID", new Fault("prefix", "the UUID is not of version 7"));
+}
+
+/**
+ * The least and the greatest ID of the times `from` to `to`, both included, for
+ * a query with `BETWEEN`.
+ *
+ * @example
+ * ```ts
+ * import { timeRange, ulid } from "@x/id/time";
+ * import assert from "node:assert/strict";
+ *
+ * const { min, max } = timeRange("ulid", 1000, 2000);
+ * assert.ok(min <= ulid(1000) && ulid(2000) <= max);
+ * ```
+ */
+export function timeRange(
+  kind: "ulid" | "uuidv7",
+  from: number | Date,
+  to: number | Date = from,
+): { min: string; max: string } {
+  if (kind !== "ulid" && kind !== "uuidv7") {
+    throw new RangeError(
+      'Cannot make a range: the kind must be "ulid" or "uuidv7"',
+    );
+  }
+  const [first, last] = [checkedTime(from), checkedTime(to)];
+  if (first > last) {
+    throw new RangeError("Cannot make a range: it ends before it starts");
+  }
+  const format = kind === "ulid" ? formatUlid : formatUuidv7;
+  return {
+    min: format(putTime(new Uint8Array(16), first)),
+    max: format(putTime(new Uint8Array(16).fill(255), last)),
+  };
+}

@@ -1,0 +1,71 @@
+import {
+  asciiNumerals,
+  checkText,
+  Fault,
+  orThrow,
+  STRICT,
+  toError,
+} from "@x/radix/kit";
+import { read128, write128 } from "./base32.ts";
+import { nextUuidv7 } from "./clock.ts";
+import { formatUuid, parseUuid } from "./uuid.ts";
+
+const NAME = "a TypeID";
+const NUMERALS = /* @__PURE__ */ asciiNumerals(
+  "0123456789abcdefghjkmnpqrstvwxyz",
+);
+const PREFIX = /^[a-z]([a-z_]{0,61}[a-z])?$/;
+const RULE = 'a prefix is up to 63 of a-z and "_", with a letter at each end';
+
+/** What stands before the digits. */
+function headFor(prefix: string): string {
+  if (typeof prefix !== "string") {
+    throw new TypeError(`Cannot make ${NAME}: the prefix must be a string`);
+  }
+  if (prefix && !PREFIX.test(prefix)) {
+    throw new RangeError(`Cannot make ${NAME}: ${RULE}`);
+  }
+  return prefix && prefix + "_";
+}
+
+/** The prefix and bytes of a TypeID. */
+export function readTypeid(
+  text: string,
+): { prefix: string; bytes: Uint8Array } {
+  checkText(text, NAME);
+  const start = text.lastIndexOf("_") + 1;
+  const prefix = text.slice(0, start && start - 1);
+  if (start && !PREFIX.test(prefix)) {
+    throw toError(NAME, new Fault("prefix", RULE, 0));
+  }
+  return {
+    prefix,
+    bytes: orThrow(NAME, read128(NUMERALS, text.slice(start), STRICT, start)),
+  };
+}
+
+/**
+ * A new TypeID: `prefix`, an underscore, and the next UUIDv7.
+ *
+ * @example
+ * ```ts
+ * import { parseTypeid, typeid } from "@x/id/time";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(parseTypeid(typeid("user")).prefix, "user");
+ * ```
+ */
+export function typeid(prefix = ""): string {
+  return headFor(prefix) + write128(NUMERALS, nextUuidv7());
+}
+
+/** The TypeID of a UUID of any version. */
+export function formatTypeid(prefix: string, uuid: string): string {
+  return headFor(prefix) + write128(NUMERALS, parseUuid(uuid));
+}
+
+/** The prefix, which may be empty, and the UUID of a TypeID. */
+export function parseTypeid(text: string): { prefix: string; uuid: string } {
+  const { prefix, bytes } = readTypeid(text);
+  return { prefix, uuid: formatUuid(bytes) };
+}

@@ -1,0 +1,71 @@
+import { CROCKFORD } from "@x/crockford";
+import { caselessNumerals, checkText, orThrow, STANDARD } from "@x/radix/kit";
+import { read128, write128 } from "./base32.ts";
+import { bytesAt, nextUlid } from "./clock.ts";
+import { formatUuid, parseUuid } from "./uuid.ts";
+
+const NAME = "a ULID";
+const NUMERALS = /* @__PURE__ */ caselessNumerals(CROCKFORD);
+
+/** The text of 16 bytes. */
+export function formatUlid(bytes: Uint8Array): string {
+  return write128(NUMERALS, bytes);
+}
+
+/** The bytes of a ULID in either case. */
+export function parseUlid(text: string): Uint8Array {
+  checkText(text, NAME);
+  return orThrow(NAME, read128(NUMERALS, text, STANDARD));
+}
+
+function formatInverted(bytes: Uint8Array): string {
+  return formatUlid(bytes.map((byte) => ~byte));
+}
+
+/**
+ * A new ULID. Without `time`, each sorts after the last one of this process,
+ * also within a millisecond and when the clock steps back.
+ *
+ * @example
+ * ```ts
+ * import { ulid } from "@x/id/time";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ok(ulid() < ulid());
+ * assert.match(ulid(1469918176385), /^01ARYZ6S41/);
+ * ```
+ */
+export function ulid(time?: number | Date): string {
+  return formatUlid(time === undefined ? nextUlid() : bytesAt(time));
+}
+
+/**
+ * A new ULID with every bit inverted, so that the newest sorts first.
+ *
+ * @example
+ * ```ts
+ * import { descendingId, invertUlid, timeOf } from "@x/id/time";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ok(descendingId() > descendingId());
+ * assert.equal(timeOf(invertUlid(descendingId(1000))), 1000);
+ * ```
+ */
+export function descendingId(time?: number | Date): string {
+  return formatInverted(time === undefined ? nextUlid() : bytesAt(time));
+}
+
+/** Turns a ULID into its newest-first ID, or such an ID into its ULID. */
+export function invertUlid(id: string): string {
+  return formatInverted(parseUlid(id));
+}
+
+/** The bits of a ULID as a UUID, which has no valid version. */
+export function ulidToUuid(id: string): string {
+  return formatUuid(parseUlid(id));
+}
+
+/** The bits of a UUID, written with its hyphens, as a ULID. */
+export function uuidToUlid(uuid: string): string {
+  return formatUlid(parseUuid(uuid, false));
+}
