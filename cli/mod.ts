@@ -1,0 +1,8 @@
+/**
+ * The `xenc` command, as a function.
+ *
+ * @module
+ */
+
+export { DecodeError } from "@x/radix";
+export { run } from "./program.ts";

@@ -1,0 +1,60 @@
+// What the workspace's `deno.json` files say, for the other scripts and the tests.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** The folder of the checkout. */
+export const ROOT: string = fileURLToPath(new URL("..", import.meta.url));
+
+/** One package of the workspace. */
+export interface Member {
+  /** Its folder, which is also its name without the scope. */
+  folder: string;
+  name: string;
+  version: string;
+  /** The file of each entry point, by subpath. */
+  exports: Record<string, string>;
+  /** The npm packages that it needs, by bare name. */
+  imports?: Record<string, string>;
+}
+
+/** The text of a file of the checkout. */
+export function read(...path: string[]): string {
+  return readFileSync(join(ROOT, ...path), "utf8");
+}
+
+/** Every package, in the order of the root `deno.json`. */
+export function members(): Member[] {
+  const { workspace }: { workspace: string[] } = JSON.parse(read("deno.json"));
+  return workspace.map((folder) => ({
+    folder,
+    ...JSON.parse(read(folder, "deno.json")),
+  }));
+}
+
+/** The file of every entry point, from the root, by the name that it is imported as. */
+export function entryPoints(): Map<string, string> {
+  return new Map(
+    members().flatMap(({ folder, name, exports }) =>
+      Object.entries(exports).map(([subpath, file]) =>
+        [name + subpath.slice(1), folder + file.slice(1)] as const
+      )
+    ),
+  );
+}
+
+/** The names of the modules that a package publishes. */
+export function sourcesOf(folder: string): string[] {
+  return readdirSync(join(ROOT, folder)).filter((file) =>
+    /(?<!_test|_bench)\.ts$/.test(file)
+  ).sort();
+}
+
+/** What a module imports, less what the examples in its comments do. */
+export function importsOf(source: string): string[] {
+  const code = source.replace(/\/\*\*[^]*?\*\//g, "");
+  return [...code.matchAll(/(?:\bfrom |\bimport\()"([^"]+)"/g)].map((match) =>
+    match[1]
+  );
+}

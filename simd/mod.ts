@@ -1,0 +1,8 @@
+/**
+ * Wasm SIMD kernels for long input. Only those who import this pay for Wasm.
+ *
+ * @module
+ */
+
+export { type Codec, DecodeError } from "@x/radix";
+export { accelerate } from "./accelerate.ts";
