@@ -21,6 +21,7 @@ import {
   linearCodec,
   PAD,
   shifted,
+  SPACE,
   toError,
   wholeCodec,
 } from "@x/radix/kit";
@@ -170,9 +171,8 @@ export function decode(
   options?: DecodeOptions,
 ): { name: MultibaseName; bytes: Bytes } {
   checkText(text, "multibase");
-  const start = options?.mode === "loose"
-    ? text.length - text.trimStart().length
-    : 0;
+  let start = 0;
+  while (options?.mode === "loose" && SPACE.test(text.charAt(start))) start++;
   let name: MultibaseName;
   for (name in ROWS) {
     if (ROWS[name][0] !== text[start]) continue;

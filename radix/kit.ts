@@ -111,7 +111,14 @@ export {
   writeWindows,
 } from "./scratch.ts";
 export { compareDigits, stepDigits, stepSigned } from "./step.ts";
-export { asciiTables, PAD, type Readings, SKIP, type Tables } from "./table.ts";
+export {
+  asciiTables,
+  PAD,
+  type Readings,
+  SKIP,
+  SPACE,
+  type Tables,
+} from "./table.ts";
 export {
   encodeWhole,
   limitedBytes,

@@ -1,0 +1,122 @@
+import * as scure from "@scure/base";
+import { bech32, bech32m, decodeSegwit, encodeSegwit } from "@x/bech32";
+import fc from "fast-check";
+import assert from "node:assert/strict";
+
+Deno.test("agrees with @scure/base", () => {
+  const prefixes = fc.stringMatching(/^[a-z1?]{1,10}$/);
+  fc.assert(
+    fc.property(
+      prefixes,
+      fc.uint8Array({ maxLength: 200 }),
+      (prefix, bytes) => {
+        for (
+          const [ours, theirs] of [[bech32, scure.bech32], [
+            bech32m,
+            scure.bech32m,
+          ]]
+        ) {
+          const text = theirs.encode(prefix, theirs.toWords(bytes), false);
+          assert.equal(
+            ours.encode(prefix.toUpperCase(), bytes, { limit: Infinity }),
+            text,
+          );
+          assert.deepEqual(
+            ours.decode(text.toUpperCase(), { limit: text.length }),
+            { prefix, bytes },
+          );
+        }
+      },
+    ),
+    { seed: 1 },
+  );
+});
+
+Deno.test("words that are no whole bytes need decodeWords", () => {
+  assert.deepEqual(bech32.decodeWords("kit1pzrtvj67x"), {
+    prefix: "kit",
+    words: Uint8Array.of(1, 2, 3),
+  });
+  assert.throws(() => bech32.decode("kit1pzrtvj67x"), {
+    code: "length",
+    message: /decodeWords/,
+  });
+  assert.throws(() => bech32.decode(bech32.encodeWords("a", [0, 1])), {
+    code: "trailing-bits",
+    index: 3,
+  });
+});
+
+Deno.test("bad text has its code and index", () => {
+  for (
+    const [text, code, index] of [
+      ["kitpzr", "prefix"],
+      ["1pzrtvj67x", "prefix"],
+      ["a".repeat(84) + "1qqqqq", "prefix"],
+      ["k t1pzrtvj67x", "character", 1],
+      ["kit1pzbtvj67x", "character", 6],
+      ["kit1pZrtvjb7x", "character", 5],
+      ["kit1pzrtvj67X", "character", 12],
+      ["\u212ait1pzrtvj67x", "character", 0],
+      ["kit1pzrtv", "length"],
+      ["kit1pzrtvj67q", "checksum"],
+    ]
+  ) {
+    assert.throws(() => bech32.decodeWords(text), {
+      name: "DecodeError",
+      code,
+      index,
+    }, text);
+  }
+  assert.throws(() => bech32m.decodeWords("kit1pzrtvj67x"), {
+    code: "checksum",
+  });
+});
+
+Deno.test("bad arguments are refused", () => {
+  assert.equal(bech32.encode("a", new Uint8Array(51)).length, 90);
+  for (
+    const call of [
+      () => bech32.encode("ab", new Uint8Array(51)),
+      () => bech32.decode("a1" + "q".repeat(89)),
+      () => bech32.encode("", []),
+      () => bech32.encode("aB", []),
+      () => bech32.encode("a b", []),
+      () => bech32.encodeWords("a", [32]),
+      () => bech32.encode("a", [], { limit: 1.5 }),
+      () => encodeSegwit("bc", 17, [1, 2]),
+      () => encodeSegwit("bc", 0, [1, 2]),
+      () => encodeSegwit("bc", 1, new Uint8Array(41)),
+    ]
+  ) assert.throws(call, RangeError);
+  assert.throws(() => bech32.encode(1, []), TypeError);
+  assert.throws(() => bech32.encodeWords("a", "q"), TypeError);
+});
+
+Deno.test("a SegWit version picks its checksum and sizes", () => {
+  const program = new Uint8Array(20).fill(7);
+  for (const version of [0, 1, 16]) {
+    const text = encodeSegwit("ltc", version, program);
+    assert.deepEqual(decodeSegwit(text), { prefix: "ltc", version, program });
+    const [right, wrong] = version ? [bech32m, bech32] : [bech32, bech32m];
+    assert.throws(
+      () =>
+        decodeSegwit(wrong.encodeWords("ltc", right.decodeWords(text).words)),
+      { code: "checksum" },
+    );
+  }
+  assert.throws(
+    () => decodeSegwit(bech32m.encodeWords("bc", [17, 0, 0, 0, 0])),
+    { code: "prefix", index: 3 },
+  );
+  assert.throws(() => decodeSegwit(bech32.encodeWords("bc", [0, 0, 0, 0, 0])), {
+    code: "length",
+  });
+  assert.throws(
+    () => decodeSegwit(bech32m.encodeWords("bc", [1, 0, 0, 0, 1])),
+    { code: "trailing-bits" },
+  );
+  assert.throws(() => decodeSegwit(bech32.encodeWords("bc", [])), {
+    code: "length",
+  });
+});

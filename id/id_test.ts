@@ -1,0 +1,163 @@
+import {
+  createIdGenerator,
+  discardRandomPool,
+  expandUuid,
+  randomId,
+  shortenUuid,
+} from "@x/id";
+import { BASE58, integerCodec } from "@x/radix";
+import fc from "fast-check";
+import assert from "node:assert/strict";
+import { cycle, withRandom } from "../tests/doubles.ts";
+import { seeded } from "../tests/random.ts";
+import { fromHex, testVectors } from "../tests/vectors.ts";
+
+for (
+  const [library, uuid] of [["uid-generator", false], [
+    "uuid-token-generator",
+    true,
+  ]]
+) {
+  testVectors(library, {
+    length: (alphabet, bits) =>
+      createIdGenerator({ alphabet, bits, uuid }).length,
+    generate: (alphabet, bytes) =>
+      withRandom(
+        cycle(fromHex(bytes)),
+        createIdGenerator({ alphabet, bits: 4 * bytes.length, uuid }).generate,
+      ),
+  });
+}
+
+/** A source that counts through every value of `size` bytes. */
+function counting(size) {
+  let at = 0;
+  return () => Math.floor(at / size) >> 8 * (size - 1 - at++ % size) & 255;
+}
+
+Deno.test("over all values of the source, every symbol comes equally often", () => {
+  for (
+    const base of [
+      ...Array.from({ length: 256 }, (_, i) => i + 2),
+      1000,
+      40_000,
+      65_536,
+    ]
+  ) {
+    const size = base > 256 ? 2 : 1;
+    const each = 2 * Math.floor(256 ** size / base); // in two rounds of the source
+    const { generate } = createIdGenerator({ alphabet: base, length: 1 });
+    const counts = new Map();
+    withRandom(counting(size), () => {
+      for (let i = 0; i < each * base; i++) {
+        const symbol = generate();
+        counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
+      }
+    });
+    assert.deepEqual([counts.size, new Set(counts.values())], [
+      base,
+      new Set([each]),
+    ]);
+  }
+});
+
+Deno.test("randomId takes each byte once, and drops those that would bias it", () => {
+  const ids = withRandom(
+    counting(1),
+    () => Array.from({ length: 2320 }, () => randomId()),
+  );
+  assert.ok(ids.every((id) => id.length === 22));
+  assert.ok(ids.join("") === BASE58.repeat(880));
+});
+
+Deno.test("no byte is handed out twice, across refills and kinds of ID", () => {
+  const random = seeded(1);
+  const drawn = [];
+  const [small, large] = [56, 80_000].map((bits) =>
+    createIdGenerator({ alphabet: 16, bits }).generate
+  );
+  const text = withRandom(
+    () => drawn[drawn.push(random(256)) - 1],
+    () => small() + large() + small() + large(),
+  );
+  assert.deepEqual([...fromHex(text)], drawn.slice(0, text.length / 2));
+});
+
+Deno.test("a source that throws leaves the next call sound", () => {
+  for (const generate of [randomId, createIdGenerator({ bits: 64 }).generate]) {
+    let calls = 0;
+    const next = counting(1);
+    const id = withRandom(() => {
+      if (++calls < 4) return calls < 3 ? 7 : assert.fail("no entropy");
+      return next();
+    }, () => {
+      assert.throws(generate, /no entropy/);
+      return generate();
+    });
+    assert.equal(id, withRandom(counting(1), generate));
+  }
+});
+
+Deno.test("a discarded pool is not used", () => {
+  let byte = 0;
+  withRandom(() => byte, () => {
+    assert.equal(randomId(), "1".repeat(22));
+    byte = 1;
+    discardRandomPool();
+    assert.equal(randomId(), "2".repeat(22));
+  });
+});
+
+Deno.test("without a source there is a clear error, and only on use", () => {
+  crypto.getRandomValues = undefined;
+  try {
+    discardRandomPool();
+    const { generate } = createIdGenerator();
+    for (const make of [generate, randomId]) {
+      assert.throws(make, /no crypto.getRandomValues/);
+    }
+  } finally {
+    delete crypto.getRandomValues;
+  }
+});
+
+Deno.test("a generator has read-only facts", () => {
+  const facts = (
+    { bits, length, alphabet, base },
+  ) => [bits, length, alphabet, base];
+  assert.deepEqual(facts(createIdGenerator()), [128, 22, BASE58, 58]);
+  assert.deepEqual(facts(createIdGenerator({ length: 11 })), [
+    64,
+    11,
+    BASE58,
+    58,
+  ]);
+  const wide = createIdGenerator({ alphabet: 257, bits: 128 });
+  assert.deepEqual(facts(wide), [128, 16, 257, 257]);
+  assert.ok(integerCodec(257, { length: 16 }).isValid(wide.generate()));
+  assert.throws(() => wide.bits = 8, TypeError);
+  for (
+    const options of [
+      { length: 0 },
+      { length: 4, bits: 8 },
+      { length: 22, uuid: true },
+      { alphabet: 0 },
+      { alphabet: 1 },
+    ]
+  ) {
+    assert.throws(() => createIdGenerator(options), RangeError);
+  }
+});
+
+Deno.test("short UUIDs have one length, and expand again", () => {
+  fc.assert(
+    fc.property(fc.uuid(), (uuid) => {
+      assert.equal(shortenUuid(uuid).length, 22);
+      assert.equal(expandUuid(shortenUuid(uuid.toUpperCase())), uuid);
+      assert.equal(expandUuid(shortenUuid(uuid, ["🌑", "🌓"]), "🌑🌓"), uuid);
+    }),
+    { seed: 1 },
+  );
+  assert.throws(() => expandUuid("11"), { code: "length" });
+  assert.throws(() => expandUuid("z".repeat(22)), { code: "overflow" });
+});

@@ -1,0 +1,182 @@
+import { shortenUuid } from "@x/id";
+import * as ids from "@x/id/time";
+import assert from "node:assert/strict";
+import { atTime, cycle, withRandom } from "../tests/doubles.ts";
+import { fromHex, testVectors } from "../tests/vectors.ts";
+
+const {
+  descendingId,
+  invertUlid,
+  timeOf,
+  timeRange,
+  typeid,
+  ulid,
+  ulidToUuid,
+  uuidv7,
+} = ids;
+
+// A sequence remembers its latest time, so each test that sets the clock starts later.
+let epoch = 2 ** 46;
+const later = () => epoch += 1e6;
+
+testVectors("ulid", {
+  generate: (time, bytes) =>
+    withRandom(cycle(fromHex(bytes)), () => ulid(time)),
+  monotonic(times, draws) {
+    const start = later();
+    const made = withRandom(
+      cycle(fromHex(draws.join(""))),
+      () => times.map((time) => atTime(start + time, ulid)),
+    );
+    return made.map((id) =>
+      ulid(timeOf(id) - start).slice(0, 10) + id.slice(10)
+    );
+  },
+  time: timeOf,
+  toUuid: ulidToUuid,
+  fromUuid: ids.uuidToUlid,
+  isValid(text) {
+    try {
+      return Boolean(ulidToUuid(text));
+    } catch (error) {
+      return !(error instanceof ids.DecodeError);
+    }
+  },
+});
+
+testVectors("uuidv7", {
+  generate: (time, bytes) =>
+    withRandom(cycle(fromHex(bytes)), () => uuidv7(time)),
+  parse: (text) => shortenUuid(text, 16),
+  time: timeOf,
+  toTypeid: ids.formatTypeid,
+  fromTypeid: (text) => Object.values(ids.parseTypeid(text)),
+});
+
+Deno.test("IDs stay in order while the clock stands still or steps back", () => {
+  for (
+    const make of [
+      ulid,
+      uuidv7,
+      () => typeid("a"),
+      () => invertUlid(descendingId()),
+    ]
+  ) {
+    const start = later();
+    const made = [5, 5, 0, 6, 3].flatMap((time) =>
+      atTime(start + time, () => Array.from({ length: 600 }, () => make()))
+    );
+    assert.deepEqual([...new Set(made)].sort(), made);
+    assert.deepEqual([...new Set(made.map((id) => timeOf(id) - start))], [
+      5,
+      6,
+    ]);
+  }
+});
+
+Deno.test("a given time leaves the sequence alone", () => {
+  for (const make of [ulid, uuidv7]) {
+    const now = later();
+    const first = atTime(now, make);
+    assert.equal(timeOf(make(new Date(now + 9))), now + 9);
+    const second = atTime(now, make);
+    assert.ok(first < second && timeOf(second) === now);
+  }
+});
+
+Deno.test("a full millisecond refuses a ULID, and moves a UUIDv7 on", () => {
+  const now = later();
+  withRandom(() => 255, () => {
+    const full = atTime(now, ulid);
+    for (let i = 0; i < 2; i++) {
+      assert.throws(() => atTime(now, ulid), RangeError);
+    }
+    assert.ok(atTime(now + 1, ulid) > full);
+    assert.deepEqual([1, 2, 3].map(() => timeOf(atTime(now, uuidv7)) - now), [
+      0,
+      1,
+      2,
+    ]);
+  });
+});
+
+Deno.test("a UUIDv7's counter carries over the variant bits", () => {
+  const now = later();
+  const made = withRandom(
+    cycle(fromHex("0000ffffffff00000000")),
+    () => [atTime(now, uuidv7), atTime(now, uuidv7)],
+  );
+  assert.deepEqual(made.map((id) => id.slice(14)), [
+    "7000-bfff-ffff00000000",
+    "7001-8000-00000000ffff",
+  ]);
+});
+
+Deno.test("a source that throws does not break the order", () => {
+  for (const make of [ulid, uuidv7]) {
+    const now = later();
+    const first = atTime(now, make);
+    assert.throws(
+      () =>
+        withRandom(
+          () => assert.fail("no entropy"),
+          () => atTime(now + 1, make),
+        ),
+      /no entropy/,
+    );
+    assert.ok(atTime(now, make) > first);
+  }
+});
+
+Deno.test("a newest-first ID is a ULID with every bit inverted", () => {
+  assert.equal(
+    invertUlid("01ARYZ6S41TSV4RRFFQ69G5FAV"),
+    "7YN710S6VY564V77GG8SPFTGN4",
+  );
+  assert.equal(
+    withRandom(() => 0, () => descendingId(1)),
+    "7ZZZZZZZZYZZZZZZZZZZZZZZZZ",
+  );
+  assert.equal(
+    ids.uuidToUlid("00000000-0000-0000-0000-000000000001"),
+    "0".repeat(25) + "1",
+  );
+});
+
+Deno.test("a range holds all IDs of its times", () => {
+  assert.deepEqual(timeRange("ulid", 1), {
+    min: "00000000010000000000000000",
+    max: "0000000001ZZZZZZZZZZZZZZZZ",
+  });
+  assert.deepEqual(timeRange("uuidv7", 1, new Date(2)), {
+    min: "00000000-0001-7000-8000-000000000000",
+    max: "00000000-0002-7fff-bfff-ffffffffffff",
+  });
+  for (const args of [["ulid", 2, 1], ["uuid", 1], ["ulid", new Date(NaN)]]) {
+    assert.throws(() => timeRange(...args), RangeError);
+  }
+});
+
+Deno.test("bad IDs are refused, and not quoted", () => {
+  const version4 = ids.formatTypeid(
+    "user",
+    "919108f7-52d1-4320-9bac-f847db4148a8",
+  );
+  for (
+    const [id, code, index] of [
+      [version4, "prefix"],
+      ["User_" + "0".repeat(26), "prefix", 0],
+      ["user_" + "0".repeat(25) + "u", "character", 30],
+      ["8".repeat(26), "overflow", 0],
+    ]
+  ) {
+    assert.throws(
+      () => timeOf(id),
+      (error) =>
+        error.code === code && error.index === index &&
+        !error.message.includes(id.slice(-6)),
+    );
+  }
+  assert.throws(() => typeid(1), TypeError);
+  assert.throws(() => ulid("1"), TypeError);
+});

@@ -1,0 +1,54 @@
+import { base58 } from "@x/base58";
+import { z85 } from "@x/base85";
+import { crockford } from "@x/crockford";
+import { base32, base64, hex } from "@x/rfc4648";
+import { accelerate } from "@x/simd";
+import assert from "node:assert/strict";
+import { onEngine } from "../tests/engines.ts";
+import { outcome } from "../tests/laws.ts";
+import { loadKernel } from "./kernel.ts";
+
+Deno.test("a codec with no faster kernel is returned as it is", () => {
+  for (const codec of [base58, z85, base64, hex, accelerate(base32)]) {
+    assert.equal(accelerate(codec), codec);
+  }
+  assert.throws(() => accelerate({}), TypeError);
+});
+
+Deno.test("long input runs in the kernel, whose memory stays one page", () => {
+  const { memory } = loadKernel();
+  const bytes = Uint8Array.from({ length: 300_001 }, (_, i) => i * 7);
+  for (const codec of [base32, crockford, base64, hex]) {
+    const fast = onEngine("plain", () => accelerate(codec));
+    const text = codec.encode(bytes);
+    for (
+      const check of [
+        () => fast.encode(bytes) === text,
+        () => `${fast.decode(text)}` === `${bytes}`,
+      ]
+    ) {
+      memory.fill(0);
+      assert.ok(check());
+      assert.ok(memory.subarray(33_280).some(Boolean));
+    }
+  }
+  assert.equal(memory.buffer.byteLength, 65536);
+});
+
+Deno.test("every character gives the same result in every lane", () => {
+  for (const codec of [base32, crockford, base64, hex]) {
+    const fast = onEngine("plain", () => accelerate(codec));
+    const text = codec.encode(new Uint8Array(600));
+    for (let code = 0; code < 400; code++) {
+      const at = code * 7 % 16 + (code & 1 ? 0 : text.length - 32);
+      const odd = text.slice(0, at) + String.fromCharCode(code) +
+        text.slice(at + 1);
+      for (const mode of ["strict", "standard", "loose"]) {
+        assert.equal(
+          outcome(() => fast.decode(odd, { mode })),
+          outcome(() => codec.decode(odd, { mode })),
+        );
+      }
+    }
+  }
+});

@@ -1,0 +1,121 @@
+// The promises about order, on real stores.
+
+import { keyBetween } from "@x/bisect/keys";
+import { createCounter, fromNumber, invert } from "@x/counter";
+import { crockford } from "@x/crockford";
+import { descendingId, ulid, uuidv7 } from "@x/id/time";
+import { base16, base32, base36, base62, createInvlex } from "@x/invlex";
+import { BASE64_SORTED, fixedWidth } from "@x/radix";
+import { base32hexnopad } from "@x/rfc4648";
+import assert from "node:assert/strict";
+import { DatabaseSync } from "node:sqlite";
+import { insertKeys, PATTERNS } from "./key_patterns.ts";
+
+const RISING = [
+  ...new Set(
+    Array.from(
+      { length: 400 },
+      (_, i) => BigInt(i) + BigInt(Math.floor(1.1 ** i)),
+    ),
+  ),
+];
+const FALLING = RISING.toReversed();
+const BYTES = RISING.map((value) =>
+  Uint8Array.fromHex(value.toString(16).padStart(16, "0"))
+);
+const WORLD = "09az~é中\ud7fb🌑🌓";
+const times = (make) => Array.from({ length: 400 }, () => make());
+
+// Each list is in the order it is meant to have; `true` marks those in one case.
+const LISTS = [
+  ["padded counters", RISING.map((value) => fromNumber(value, 10)), false],
+  [
+    "inverted counters",
+    FALLING.map((value) => invert(fromNumber(value), 10)),
+    false,
+  ],
+  [
+    "base 36 counters",
+    RISING.map((value) =>
+      createCounter({ alphabet: 36 }).fromNumber(value, 11)
+    ),
+    true,
+  ],
+  [
+    "counters beyond ASCII",
+    RISING.map((value) =>
+      createCounter({ alphabet: WORLD }).fromNumber(value, 17)
+    ),
+    false,
+  ],
+  ...Object.entries({ base16, base32, base36, base62 }).map((
+    [name, { encode }],
+  ) => [`invlex ${name}`, FALLING.map(encode), name !== "base62"]),
+  [
+    "invlex beyond ASCII",
+    FALLING.map(createInvlex({ alphabet: WORLD }).encode),
+    false,
+  ],
+  [
+    "ascending invlex",
+    RISING.map(createInvlex({ order: "ascending" }).encode),
+    true,
+  ],
+  ...Object.entries(PATTERNS).map((
+    [name, [, place]],
+  ) => [`keys inserted ${name}`, insertKeys(keyBetween, place(), 400), true]),
+  [
+    "jittered keys",
+    insertKeys(
+      (a, b) => keyBetween(a, b, { jitter: true }),
+      PATTERNS["at random places"][1](),
+      400,
+    ),
+    true,
+  ],
+  ["ULIDs", times(ulid), true],
+  ["UUIDv7s", times(uuidv7), true],
+  ["newest-first IDs", times(descendingId).reverse(), true],
+  ...[crockford, base32hexnopad].map((
+    { name, encode },
+  ) => [name, BYTES.map(encode), true]),
+  ["fixed-width bytes", BYTES.map(fixedWidth(BASE64_SORTED).encode), false],
+];
+
+function sortedBySqlite(keys, collation) {
+  using db = new DatabaseSync(":memory:");
+  db.exec(`CREATE TABLE items (key TEXT ${collation})`);
+  const insert = db.prepare("INSERT INTO items VALUES (?)");
+  for (const key of keys.toReversed()) insert.run(key);
+  return db.prepare("SELECT key FROM items ORDER BY key").all().map(({ key }) =>
+    key
+  );
+}
+
+for (const [name, keys, oneCase] of LISTS) {
+  Deno.test(`${name} come back in order`, async () => {
+    assert.deepEqual(keys.toSorted(), keys);
+    assert.deepEqual(sortedBySqlite(keys, ""), keys);
+    if (oneCase) {
+      assert.deepEqual(sortedBySqlite(keys, "COLLATE NOCASE"), keys);
+      assert.deepEqual(
+        keys.toReversed().sort((a, b) => a.localeCompare(b, "en")),
+        keys,
+      );
+    }
+    using kv = await Deno.openKv(":memory:");
+    await keys.toReversed().reduce(
+      (batch, key) => batch.set([key], null),
+      kv.atomic(),
+    ).commit();
+    assert.deepEqual(
+      await Array.fromAsync(kv.list({ prefix: [] }), ({ key }) => key[0]),
+      keys,
+    );
+  });
+}
+
+Deno.test("keys in both cases do need a bytewise collation", () => {
+  const [, counters] = LISTS[0];
+  assert.notDeepEqual(sortedBySqlite(counters, "COLLATE NOCASE"), counters);
+});
