@@ -7,12 +7,15 @@ import {
   type EncodeOptions,
 } from "@x/radix";
 import {
-  asciiNumerals,
-  baseXDecoder,
-  baseXEncoder,
+  asciiTables,
   decodeWith,
+  type Encoder,
   encodeWhole,
+  quadReader,
+  quadWriter,
   wholeCodec,
+  type WholeDecoder,
+  wholeDecoder,
 } from "@x/radix/kit";
 
 /** Flickr's alphabet: Bitcoin's with lower case first. */
@@ -22,14 +25,21 @@ export const BASE58_FLICKR =
 export const BASE58_XRP =
   "rpshnaf39wBUDNEGHJKLM4PQRST7VWXYZ2bcdeCg65jkm8oFqi1tuvAxyz";
 
-function codec(name: string, symbols: string): Codec {
-  const numerals = asciiNumerals(symbols);
-  return wholeCodec(baseXEncoder(name, numerals), baseXDecoder(name, numerals));
+function encoder(name: string, symbols: string): Encoder {
+  return { name, write: quadWriter(symbols) };
 }
 
-const NUMERALS = /* @__PURE__ */ asciiNumerals(BASE58);
-const ENCODER = /* @__PURE__ */ baseXEncoder("base58", NUMERALS);
-const DECODER = /* @__PURE__ */ baseXDecoder("base58", NUMERALS);
+function decoder(name: string, symbols: string): WholeDecoder {
+  // A byte takes 8 / log2(58) symbols.
+  return wholeDecoder(name, 1.366, quadReader(58, asciiTables(symbols)));
+}
+
+function codec(name: string, symbols: string): Codec {
+  return wholeCodec(encoder(name, symbols), decoder(name, symbols));
+}
+
+const ENCODER = /* @__PURE__ */ encoder("base58", BASE58);
+const DECODER = /* @__PURE__ */ decoder("base58", BASE58);
 
 /** Bitcoin's base58. */
 export const base58: Codec = /* @__PURE__ */ wholeCodec(ENCODER, DECODER);

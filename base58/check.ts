@@ -28,16 +28,18 @@ import {
 import {
   asciiNumerals,
   badChecksum,
-  baseXEncoder,
   checkRange,
   concat,
-  digitsToBytes,
   Fault,
   limitedBytes,
+  type Mode,
+  numberReader,
+  numberWriter,
   type Numerals,
   numeralsOf,
   toBytes,
   toError,
+  unitsPerByte,
   wholeCodec,
   wholeDecoder,
 } from "@x/radix/kit";
@@ -56,12 +58,13 @@ function checkedCodec(hash: Sha256, numerals: Numerals): Codec {
     if (digest?.length === 32) return digest.subarray(0, 4);
     throw new TypeError(`Cannot use ${NAME}: sha256 must return 32 bytes`);
   };
-  const plain = baseXEncoder(NAME, numerals);
-  const toChecked = digitsToBytes(numerals.base);
+  const writeNumber = numberWriter(numerals);
+  const readNumber = numberReader(numerals);
   const write = (payload: Uint8Array): string =>
-    plain.write(concat([payload, checksum(payload)]));
-  const convert = (digits: number[]): Bytes | Fault => {
-    const bytes = toChecked(digits);
+    writeNumber(concat([payload, checksum(payload)]));
+  const convert = (text: string, mode: Mode): Bytes | Fault => {
+    const bytes = readNumber(text, mode);
+    if (bytes instanceof Fault) return bytes;
     const size = bytes.length - 4;
     if (size < 0) {
       return new Fault("length", "the text is too short for a checksum");
@@ -74,7 +77,7 @@ function checkedCodec(hash: Sha256, numerals: Numerals): Codec {
   };
   return wholeCodec(
     { name: NAME, write },
-    wholeDecoder(NAME, numerals, convert, 4),
+    wholeDecoder(NAME, unitsPerByte(numerals), convert),
   );
 }
 

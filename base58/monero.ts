@@ -61,7 +61,7 @@ function blockReader(out: Output): Reader {
     high = low = count = 0;
   };
   return {
-    room: (more) => (count + more) * 8 / 11,
+    room: (text) => (count + text.length) * 8 / 11,
     take(digit, index): Fault | void {
       if (!count) blockAt = index;
       lastAt = index;

@@ -28,7 +28,7 @@ export function frameReader(out: Output, mode: Mode): Reader {
   };
   return {
     run: groups.run,
-    room: (count) => groups.room(place === "body" ? count : count + 1),
+    room: (text) => groups.room(text) + (place === "body" ? 0 : 4),
     take(value, index): Fault | void {
       const was = place;
       if (was === "closed") {

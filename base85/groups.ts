@@ -8,7 +8,6 @@ import {
   faultAt,
   type Fill,
   groupOverflow,
-  lastBlock,
   type MakeReader,
   type Run,
   scratchView,
@@ -28,34 +27,27 @@ export function groupEncoder(
   symbols: string,
   shortZeros: boolean,
 ): Encoder {
-  let pairs: Uint16Array | undefined; // the codes of two digits, for 0 to 85^2 - 1
-  const put = (
-    bytes: Uint8Array,
-    i: number,
-    out: DataView,
-    at: number,
-  ): number => {
-    const value = (bytes[i] << 24 | bytes[i + 1] << 16 | bytes[i + 2] << 8 |
-      bytes[i + 3]) >>> 0;
-    const three = value / 7225 >>> 0;
-    const first = three / 7225 >>> 0;
-    out.setUint8(at, pairs![first]);
-    out.setInt32(at + 1, pairs![three % 7225] << 16 | pairs![value % 7225]);
-    return value;
-  };
-  const fill: Fill = (bytes, from, to) => {
-    const out = scratchView();
-    pairs ??= new Uint16Array(7225).map((_, i) =>
+  let table: Uint16Array | undefined; // the codes of two digits, for 0 to 85^2 - 1
+  const fill: Fill = (bytes, i, to, codes) => {
+    const pairs = table ??= new Uint16Array(7225).map((_, i) =>
       symbols.charCodeAt(i / 85) << 8 | symbols.charCodeAt(i % 85)
     );
+    const out = scratchView();
     let at = 0;
-    for (; from + 4 <= to; from += 4) {
-      if (put(bytes, from, out, at) || !shortZeros) at += 5;
-      else out.setUint8(at++, 122); // "z"
+    for (; i < to; i += 4) {
+      // Past the end of the bytes come `undefined`s, which shift as the zeros they should be.
+      const value = (bytes[i] << 24 | bytes[i + 1] << 16 | bytes[i + 2] << 8 |
+        bytes[i + 3]) >>> 0;
+      if (!value && shortZeros && i + 4 <= to) {
+        codes[at++] = 122; // "z"
+        continue;
+      }
+      const three = value / 7225 >>> 0;
+      codes[at] = pairs[three / 7225 >>> 0];
+      out.setInt32(at + 1, pairs[three % 7225] << 16 | pairs[value % 7225]);
+      at += 5;
     }
-    if (from === to) return at;
-    put(lastBlock(bytes, from, to), 0, out, at);
-    return at + to - from + 1;
+    return at - (i - to);
   };
   return { name, block: 4, write: (bytes) => writeWindows(bytes, fill) };
 }
@@ -77,7 +69,7 @@ export function groupReader(shortZeros: boolean): MakeReader {
     };
     return {
       run,
-      room: (more) => (count + more) * (shortZeros ? 4 : 0.8),
+      room: (text) => (count + text.length) * (shortZeros ? 4 : 0.8),
       take(digit, index): Fault | void {
         if (digit === ZEROS) {
           return count

@@ -89,7 +89,7 @@ function pairReader(
   let lastAt = 0;
   return {
     // Each pair is 13 or 14 bits, and the last symbol may add a byte of its own.
-    room: (count) => count * 7 / 8 + 3,
+    room: (text) => text.length * 7 / 8 + 3,
     take(digit, index): void {
       lastAt = index;
       if (low < 0) {

@@ -9,6 +9,7 @@ import {
   orThrow,
   STANDARD,
   toBytes,
+  writeWindows,
 } from "@x/radix/kit";
 import { fromWords, toWords, wordCount } from "./words.ts";
 
@@ -45,21 +46,29 @@ export const BECH32 = 1;
 /** What the checksum of a sound bech32m text comes to. */
 export const BECH32M = 0x2bc830a3;
 
-const NUMERALS = /* @__PURE__ */ caselessNumerals(
-  "qpzry9x8gf2tvdw0s3jn54khce6mua7l",
-);
+const SYMBOLS = "qpzry9x8gf2tvdw0s3jn54khce6mua7l";
+const NUMERALS = /* @__PURE__ */ caselessNumerals(SYMBOLS);
 
-function step(sum: number, word: number): number {
-  // Shifting a bit to the top and back makes it a mask of all ones or all zeros.
-  return (sum & 0x1ffffff) << 5 ^ word ^
-    sum << 6 >> 31 & 0x3b6a57b2 ^
-    sum << 5 >> 31 & 0x26508e6d ^
-    sum << 4 >> 31 & 0x1ea119fa ^
-    sum << 3 >> 31 & 0x3d4233dd ^
-    sum << 2 >> 31 & 0x2a1462b3;
+// For each value of the five bits that a step shifts out, the generators they pick.
+let feedback: Int32Array | undefined;
+
+function makeFeedback(): Int32Array {
+  const generators = [
+    0x3b6a57b2,
+    0x26508e6d,
+    0x1ea119fa,
+    0x3d4233dd,
+    0x2a1462b3,
+  ];
+  return new Int32Array(32).map((_, top) =>
+    generators.reduce((sum, each, bit) => top >> bit & 1 ? sum ^ each : sum, 0)
+  );
 }
 
-function checksum(prefix: string, words: ArrayLike<number>): number {
+function checksum(prefix: string, words: readonly number[], zeros = 0): number {
+  const table = feedback ??= makeFeedback();
+  const step = (sum: number, word: number): number =>
+    (sum & 0x1ffffff) << 5 ^ word ^ table[sum >> 25];
   let sum = 1;
   for (let i = 0; i < prefix.length; i++) {
     sum = step(sum, prefix.charCodeAt(i) >> 5);
@@ -69,6 +78,7 @@ function checksum(prefix: string, words: ArrayLike<number>): number {
     sum = step(sum, prefix.charCodeAt(i) & 31);
   }
   for (let i = 0; i < words.length; i++) sum = step(sum, words[i]);
+  while (zeros--) sum = step(sum, 0);
   return sum;
 }
 
@@ -79,6 +89,7 @@ function limitOf({ limit = 90 }: Bech32Options = {}, task: string): number {
 
 /** The first character of `text` that is in the other case than an earlier one. */
 function mixedCase(text: string): Fault | undefined {
+  if (text === text.toLowerCase()) return;
   const lower = text.search(/[a-z]/);
   const upper = text.search(/[A-Z]/);
   if (lower < 0 || upper < 0) return;
@@ -90,7 +101,7 @@ function mixedCase(text: string): Fault | undefined {
 export function parse(
   text: string,
   limit: number,
-): { prefix: string; words: Bytes; sum: number } | Fault {
+): { prefix: string; words: number[]; sum: number } | Fault {
   if (text.length > limit) {
     return new Fault(
       "limit",
@@ -119,7 +130,7 @@ export function parse(
   const prefix = text.slice(0, split).toLowerCase();
   const sum = checksum(prefix, digits);
   digits.length -= 6;
-  return { prefix, words: new Uint8Array(digits), sum };
+  return { prefix, words: digits, sum };
 }
 
 function variant(name: string, constant: number): Bech32Codec {
@@ -144,17 +155,26 @@ function variant(name: string, constant: number): Bech32Codec {
       );
     }
   };
-  const write = (prefix: string, words: Uint8Array): string => {
+  const write = (prefix: string, words: readonly number[]): string => {
     prefix = prefix.toLowerCase();
-    const digits = new Uint8Array(words.length + 6);
-    digits.set(words);
-    const sum = checksum(prefix, digits) ^ constant;
-    for (let i = 0; i < 6; i++) {
-      digits[words.length + i] = sum >> 25 - 5 * i & 31;
-    }
-    return `${prefix}1${NUMERALS.spell(digits)}`;
+    const sum = checksum(prefix, words, 6) ^ constant;
+    const head = prefix.length + 1;
+    const end = head + words.length;
+    const codeAt = (i: number): number => {
+      if (i < head) return i < prefix.length ? prefix.charCodeAt(i) : 49; // "1"
+      return SYMBOLS.charCodeAt(
+        i < end ? words[i - head] : sum >> 25 - 5 * (i - end) & 31,
+      );
+    };
+    return writeWindows({ length: end + 6 }, (_, from, to, codes) => {
+      for (let i = from; i < to; i++) codes[i - from] = codeAt(i);
+      return to - from;
+    });
   };
-  const decodeWords: Bech32Codec["decodeWords"] = (text, options) => {
+  const read = (
+    text: string,
+    options?: Bech32Options,
+  ): { prefix: string; words: number[] } => {
     checkText(text, name);
     const limit = limitOf(options, `decode ${name}`);
     const { prefix, words, sum } = orThrow(name, parse(text, limit));
@@ -163,7 +183,9 @@ function variant(name: string, constant: number): Bech32Codec {
   return {
     encode(prefix, data, options): string {
       // A long string or array is refused before it is converted.
-      checkFit(prefix, (data as string)?.length ?? 0, options);
+      if (!ArrayBuffer.isView(data)) {
+        checkFit(prefix, (data as string)?.length ?? 0, options);
+      }
       const bytes = toBytes(data, name);
       checkFit(prefix, wordCount(bytes.length), options);
       return write(prefix, toWords(bytes));
@@ -174,16 +196,19 @@ function variant(name: string, constant: number): Bech32Codec {
       }
       checkFit(prefix, words.length, options);
       for (const word of words) checkRange(word, "a word", 0, 31, task);
-      return write(prefix, Uint8Array.from(words));
+      return write(prefix, [...words]);
     },
     decode(text, options): { prefix: string; bytes: Bytes } {
-      const { prefix, words } = decodeWords(text, options);
+      const { prefix, words } = read(text, options);
       return {
         prefix,
         bytes: orThrow(name, fromWords(words, text.length - 7)),
       };
     },
-    decodeWords,
+    decodeWords(text, options): { prefix: string; words: Bytes } {
+      const { prefix, words } = read(text, options);
+      return { prefix, words: new Uint8Array(words) };
+    },
   };
 }
 

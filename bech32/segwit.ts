@@ -3,7 +3,6 @@ import {
   badChecksum,
   checkRange,
   checkText,
-  concat,
   Fault,
   orThrow,
   toBytes,
@@ -52,7 +51,7 @@ export function encodeSegwit(
   if (!bytes || !fits(version, bytes.length)) {
     throw new RangeError(`Cannot ${task}: ${SIZES}`);
   }
-  const words = concat([Uint8Array.of(version), toWords(bytes)]);
+  const words = [version, ...toWords(bytes)];
   return (version ? bech32m : bech32).encodeWords(prefix, words);
 }
 
@@ -73,7 +72,7 @@ function readSegwit(text: string): SegwitAddress | Fault {
       index,
     );
   }
-  const program = fromWords(words.subarray(1), text.length - 7);
+  const program = fromWords(words.slice(1), text.length - 7);
   if (program instanceof Fault) return program;
   return fits(version, program.length)
     ? { prefix, version, program }

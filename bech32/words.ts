@@ -8,13 +8,16 @@ export function wordCount(size: number): number {
   return Math.ceil(size * 8 / 5);
 }
 
-/** The words of `bytes`. */
-export function toWords(bytes: Uint8Array): Bytes {
-  return splitBits(bytes, 5) as Bytes;
+/** The words of `bytes`. A plain array costs far less to make than a typed one. */
+export function toWords(bytes: Uint8Array): number[] {
+  return splitBits(bytes, 5, new Array<number>(wordCount(bytes.length)));
 }
 
 /** The bytes of `words`, whose last one is at `index` in the text. */
-export function fromWords(words: Uint8Array, index: number): Bytes | Fault {
+export function fromWords(
+  words: readonly number[],
+  index: number,
+): Bytes | Fault {
   const bytes = new Uint8Array(Math.floor(words.length * 5 / 8));
   let queue = 0;
   let queued = 0;

@@ -13,33 +13,30 @@ const DIGITS = "643211111100000000000000001111112346";
 export const LEAST = -2178510128;
 
 /** The least integer under each head, and one more past the last. */
-let firsts: number[] | undefined;
+let firsts: Float64Array | undefined;
 
-function firstOf(head: number): number {
+function firstsOfHeads(): Float64Array {
   let first = LEAST;
-  firsts ??= [first, ...[...DIGITS].map((count) => first += 36 ** +count)];
-  return firsts[head];
+  return firsts ??= Float64Array.of(
+    first,
+    ...[...DIGITS].map((count) => first += 36 ** +count),
+  );
 }
 
 /** The text of one integer. */
 export function writeInteger(value: number): string {
-  let head = 18;
-  while (value < firstOf(head)) head--;
-  while (value >= firstOf(head + 1)) head++;
-  let digits = "";
-  for (
-    let rest = value - firstOf(head);
-    digits.length < +DIGITS[head];
-    rest = rest / 36 | 0
-  ) {
-    digits = SYMBOLS[rest % 36] + digits;
+  const firsts = firstsOfHeads();
+  let head = 0;
+  for (let step = 32; step; step >>= 1) {
+    if (head + step < 36 && firsts[head + step] <= value) head += step;
   }
-  return SYMBOLS[head] + digits;
-}
-
-/** How many characters the integer at `key[at]` has. */
-export function lengthAt(key: string, at: number): number {
-  return DIGITS.charCodeAt(digitAt(key, at)) - 47;
+  let text = "";
+  let rest = value - firsts[head] >>> 0;
+  for (let count = DIGITS.charCodeAt(head) - 48; count; count--) {
+    text = SYMBOLS[rest % 36] + text;
+    rest = rest / 36 >>> 0;
+  }
+  return SYMBOLS[head] + text;
 }
 
 function digitAt(key: string, at: number): number {
@@ -51,26 +48,39 @@ function digitAt(key: string, at: number): number {
     : -1;
 }
 
-/** The integers of `key`. */
-export function readPath(key: string): number[] | Fault {
-  const path: number[] = [];
-  let due = 0; // digits that the current integer still lacks
-  let head = 0;
+/** Where the integer that starts at `key[at]` ends. */
+export function endOf(key: string, at: number): number {
+  return at + DIGITS.charCodeAt(digitAt(key, at)) - 47;
+}
+
+/** The integer that starts at `key[at]`, in a checked key. */
+export function integerAt(key: string, at: number): number {
   let rest = 0;
-  for (let at = 0; at < key.length; at++) {
-    const digit = digitAt(key, at);
-    if (digit < 0) return foreign(key, at);
-    if (due) {
-      rest = rest * 36 + digit;
-      due--;
-    } else {
-      head = digit;
-      rest = 0;
-      due = lengthAt(key, at) - 1;
-    }
-    if (!due) path.push(firstOf(head) + rest);
+  for (let i = at + 1, end = endOf(key, at); i < end; i++) {
+    rest = rest * 36 + digitAt(key, i);
+  }
+  return firstsOfHeads()[digitAt(key, at)] + rest;
+}
+
+/** What keeps `text` from being a key, if anything. */
+export function faultIn(text: string): Fault | undefined {
+  let start = 0;
+  let end = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (digitAt(text, at) < 0) return foreign(text, at);
+    if (at === end) end = endOf(text, start = at);
   }
   // Nothing would fit before a key that ends in the least integer.
-  const whole = !due && path.length && path[path.length - 1] > LEAST;
-  return whole ? path : cutShort(Math.max(0, key.length - 1));
+  const whole = end && end === text.length &&
+    (end - start < 7 || integerAt(text, start) > LEAST);
+  return whole ? undefined : cutShort(start);
+}
+
+/** The integer `step` after the first of a checked key, if only its last digit differs. */
+export function nudge(key: string, step: number): string | undefined {
+  const last = endOf(key, 0) - 1;
+  const digit = digitAt(key, last) + step;
+  if (last && digit > 0 && digit < 36) {
+    return key.slice(0, last) + SYMBOLS[digit];
+  }
 }

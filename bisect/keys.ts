@@ -16,14 +16,15 @@
  * @module
  */
 
+import { checkRange, checkText, fillRandom, toError } from "@x/radix/kit";
 import {
-  checkRange,
-  checkText,
-  Fault,
-  fillRandom,
-  orThrow,
-} from "@x/radix/kit";
-import { LEAST, lengthAt, readPath, writeInteger } from "./key_code.ts";
+  endOf,
+  faultIn,
+  integerAt,
+  LEAST,
+  nudge,
+  writeInteger,
+} from "./key_code.ts";
 
 export { DecodeError } from "@x/radix";
 
@@ -46,40 +47,33 @@ interface Gap {
   high: number;
 }
 
-function pathOf(key?: string | null): number[] {
-  if (key === undefined || key === null) return [];
+/** `key`, checked, or the empty string for an end of the list. */
+function bound(key?: string | null): string {
+  if (key === undefined || key === null) return "";
   checkText(key, NAME);
-  return orThrow(NAME, readPath(key));
+  const fault = faultIn(key);
+  if (fault) throw toError(NAME, fault);
+  return key;
 }
 
-/** The shallowest gap between the bounds that holds `count` keys. */
-function findGap(
-  before: string | null | undefined,
-  after: string | null | undefined,
-  count: number,
-): Gap {
-  const lows = pathOf(before);
-  let highs = pathOf(after);
-  if (before && after && before >= after) {
+/** The shallowest gap between checked bounds that holds `count` keys. */
+function findGap(before: string, after: string, count: number): Gap {
+  if (after && before >= after) {
     throw new RangeError(
       `Cannot make ${NAME}: the bounds are equal or out of order`,
     );
   }
   const span = STEP * (count + 1);
-  for (let level = 0, end = 0, deeper = "";; level++) {
-    const hasLow = level < lows.length;
-    const hasHigh = level < highs.length;
-    const low = hasLow
-      ? lows[level]
-      : Math.max(LEAST, hasHigh ? highs[level] - span : -span / 2);
-    const high = hasHigh ? highs[level] : Math.min(-LEAST, low + span);
-    if (high - low > count) {
-      return { prefix: (before ?? "").slice(0, end) + deeper, low, high };
-    }
+  for (let at = 0;; at = endOf(before, at)) {
+    const hasLow = at < before.length;
+    const hasHigh = at < after.length;
+    const limit = hasHigh ? integerAt(after, at) : span / 2;
+    const low = hasLow ? integerAt(before, at) : Math.max(LEAST, limit - span);
+    const high = hasHigh ? limit : Math.min(-LEAST, low + span);
+    if (high - low > count) return { prefix: before.slice(0, at), low, high };
     // Under `low`, the upper bound counts only while the two share their path.
-    if (low < high) highs = [];
-    if (hasLow) end += lengthAt(before!, end);
-    else deeper += writeInteger(low);
+    if (low < high) after = "";
+    if (!hasLow) before += writeInteger(low);
   }
 }
 
@@ -106,7 +100,12 @@ export function keyBetween(
   after?: string | null,
   options?: KeyOptions,
 ): string {
-  return keyIn(findGap(before, after, 1), 1, 1, options);
+  const low = bound(before);
+  const high = bound(after);
+  // At an end of the list, 8 keys in 9 differ from their bound in one digit.
+  const atEnd = !low !== !high && !options?.jitter;
+  return atEnd && nudge(low || high, low ? STEP : -STEP) ||
+    keyIn(findGap(low, high, 1), 1, 1, options);
 }
 
 /**
@@ -128,7 +127,7 @@ export function keysBetween(
   options?: KeyOptions,
 ): string[] {
   checkRange(count, "count", 0, 2 ** 24, "make keys");
-  const gap = findGap(before, after, count);
+  const gap = findGap(bound(before), bound(after), count);
   return Array.from(
     { length: count },
     (_, i) => keyIn(gap, i + 1, count, options),
@@ -138,5 +137,5 @@ export function keysBetween(
 /** Whether `text` is a key. */
 export function isKey(text: string): boolean {
   checkText(text, NAME);
-  return !(readPath(text) instanceof Fault);
+  return !faultIn(text);
 }

@@ -2,7 +2,7 @@ import { isKey, keyBetween, keysBetween } from "@x/bisect/keys";
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { insertKeys, PATTERNS } from "../tests/key_patterns.ts";
-import { readPath, writeInteger } from "./key_code.ts";
+import { integerAt, writeInteger } from "./key_code.ts";
 
 function assertAscending(keys) {
   keys.forEach((key, i) => {
@@ -52,7 +52,7 @@ Deno.test("integers have the text that docs/key-format.md gives them", () => {
     ]
   ) {
     assert.equal(writeInteger(value), text);
-    assert.deepEqual(readPath(text), [value]);
+    assert.equal(integerAt(text, 0), value);
   }
 });
 
@@ -88,6 +88,10 @@ Deno.test("there is room beside and between any keys, at the edges too", () => {
     "j",
     "p",
     "q0",
+    "0000004",
+    "q4",
+    "qv",
+    "qw",
     "zzzzzzy",
     "zzzzzzz",
   );
@@ -111,6 +115,10 @@ Deno.test("there is room beside and between any keys, at the edges too", () => {
         }
         const keys = keysBetween(before, after, count, { jitter });
         assert.equal(keys.length, count);
+        assert.deepEqual(
+          [keyBetween(before, after)],
+          keysBetween(before, after, 1),
+        );
         assertAscending([before, ...keys, after].filter(Boolean));
         assertAscending(
           [before, keyBetween(before, after, { jitter }), after].filter(

@@ -1,19 +1,27 @@
 // The text of ULIDs and TypeIDs: 128 bits as 26 of Crockford's digits. The two
 // spare bits are in front, where `enC32` has them behind.
 
-import { Fault, type Mode, type Numerals, wrongLength } from "@x/radix/kit";
+import {
+  Fault,
+  type Mode,
+  type Numerals,
+  scratch,
+  scratchText,
+  wrongLength,
+} from "@x/radix/kit";
 
 /** The text of 16 bytes. */
 export function write128(numerals: Numerals, bytes: Uint8Array): string {
-  const digits = new Array<number>(26);
+  const symbols = numerals.symbols as string;
+  const codes = scratch();
   for (let i = 0, at = 0, queue = 0, queued = 2; i < 26; i++) {
     if (queued < 5) {
       queue = queue << 8 | bytes[at++];
       queued += 8;
     }
-    digits[i] = queue >> (queued -= 5) & 31;
+    codes[i] = symbols.charCodeAt(queue >> (queued -= 5) & 31);
   }
-  return numerals.spell(digits);
+  return scratchText(26);
 }
 
 /** The 16 bytes of `text`, which starts at `offset` in the input. */

@@ -8,6 +8,9 @@ const POOL_SIZE = 8192;
 let pool: Bytes | undefined;
 let used = POOL_SIZE;
 
+/** Random symbols that `randomId` has made ahead, and how many are used. */
+export const madeAhead: { text: string; used: number } = { text: "", used: 0 };
+
 /** The next byte of the pool, which no one else gets. */
 export function randomByte(): number {
   if (used === POOL_SIZE) {
@@ -41,4 +44,5 @@ export function randomBelow(base: number): number {
  */
 export function discardRandomPool(): void {
   used = POOL_SIZE;
+  madeAhead.text = "";
 }

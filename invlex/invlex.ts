@@ -14,6 +14,7 @@ import {
   type Integer,
   type Numerals,
   orderedNumerals,
+  roughValue,
   STRICT,
   toDigits,
 } from "@x/radix/kit";
@@ -55,6 +56,7 @@ function readKey(
   numerals: Numerals,
   descending: boolean,
   key: string,
+  toValue: typeof fromDigits,
 ): Integer | Fault {
   const { base, width } = numerals;
   const count = descending ? 123 - key.charCodeAt(0) : key.charCodeAt(0) - 96;
@@ -68,7 +70,7 @@ function readKey(
   const digits = descending ? given.map((digit) => base - 1 - digit) : given;
   // A leading zero would give the value a second key, which sorts elsewhere.
   return digits.length === count && (digits[0] || count === 1)
-    ? fromDigits(digits, base)
+    ? toValue(digits, base)
     : new Fault("length", "the key has the wrong length");
 }
 
@@ -76,7 +78,7 @@ function keyCodec(numerals: Numerals, descending: boolean): IntegerCodec {
   return deriveIntegerCodec(
     NAME,
     (value) => writeKey(numerals, descending, value),
-    (key) => readKey(numerals, descending, key),
+    (key) => readKey(numerals, descending, key, fromDigits),
   );
 }
 
@@ -121,7 +123,7 @@ export function encode(value: number | bigint): string {
 
 /** The value of a base 16 key. Over 2^53 - 1, use `base16.decodeBigInt`. */
 export function decode(key: string): number {
-  return decodeNumber(NAME, (key) => readKey(HEX, true, key), key);
+  return decodeNumber(NAME, (key) => readKey(HEX, true, key, roughValue), key);
 }
 
 /**

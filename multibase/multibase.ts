@@ -11,19 +11,17 @@ import {
 } from "@x/radix";
 import {
   asciiTables,
-  baseXDecoder,
-  baseXEncoder,
   caselessNumerals,
   checkText,
   Fault,
   fiveBitDecoder,
   fiveBitEncoder,
   linearCodec,
+  numberCodec,
   PAD,
   shifted,
   SPACE,
   toError,
-  wholeCodec,
 } from "@x/radix/kit";
 import {
   base16,
@@ -88,8 +86,7 @@ function base32(name: string): Codec {
 }
 
 function base36(name: string): Codec {
-  const numerals = caselessNumerals(cased(name, BASE36));
-  return wholeCodec(baseXEncoder(name, numerals), baseXDecoder(name, numerals));
+  return numberCodec(name, caselessNumerals(cased(name, BASE36)));
 }
 
 type Row = readonly [prefix: string, make: (name: string) => Codec];
@@ -120,6 +117,8 @@ const ROWS: Readonly<Record<MultibaseName, Row>> = {
 };
 
 const codecs: Partial<Record<MultibaseName, Codec>> = {};
+
+let names: Map<string, MultibaseName> | undefined; // by prefix
 
 function codecFor(name: MultibaseName): Codec {
   return codecs[name] ??= ROWS[name][1](name);
@@ -173,9 +172,13 @@ export function decode(
   checkText(text, "multibase");
   let start = 0;
   while (options?.mode === "loose" && SPACE.test(text.charAt(start))) start++;
-  let name: MultibaseName;
-  for (name in ROWS) {
-    if (ROWS[name][0] !== text[start]) continue;
+  names ??= new Map(
+    Object.entries(ROWS).map((
+      [name, [prefix]],
+    ) => [prefix, name as MultibaseName]),
+  );
+  const name = names.get(text[start]);
+  if (name) {
     const { decode } = codecFor(name);
     return {
       name,

@@ -1,19 +1,16 @@
 import { type Alphabet, numeralsOf } from "./alphabet.ts";
 import { type Codec, wholeCodec } from "./codec.ts";
-import { bytesToDigits, digitsToBytes } from "./leading_zero.ts";
-import type { Encoder } from "./linear.ts";
+import { numberReader, numberWriter } from "./leading_zero.ts";
+
 import type { Numerals } from "./numerals.ts";
-import { type WholeDecoder, wholeDecoder } from "./whole.ts";
+import { unitsPerByte, wholeDecoder } from "./whole.ts";
 
-/** The encoding half of {@linkcode baseX}. */
-export function baseXEncoder(name: string, numerals: Numerals): Encoder {
-  const toDigits = bytesToDigits(numerals.base);
-  return { name, write: (bytes) => numerals.spell(toDigits(bytes)) };
-}
-
-/** The decoding half of {@linkcode baseX}. */
-export function baseXDecoder(name: string, numerals: Numerals): WholeDecoder {
-  return wholeDecoder(name, numerals, digitsToBytes(numerals.base));
+/** As {@linkcode baseX}, for an alphabet that is ready. */
+export function numberCodec(name: string, numerals: Numerals): Codec {
+  return wholeCodec(
+    { name, write: numberWriter(numerals) },
+    wholeDecoder(name, unitsPerByte(numerals), numberReader(numerals)),
+  );
 }
 
 /**
@@ -34,6 +31,5 @@ export function baseXDecoder(name: string, numerals: Numerals): WholeDecoder {
  */
 export function baseX(alphabet: Alphabet): Codec {
   const numerals = numeralsOf(alphabet);
-  const name = `base${numerals.base}`;
-  return wholeCodec(baseXEncoder(name, numerals), baseXDecoder(name, numerals));
+  return numberCodec(`base${numerals.base}`, numerals);
 }

@@ -7,15 +7,28 @@ export function withinCap<T>(work: () => T): T {
     return work();
   } catch {
     throw new RangeError(
-      "Cannot convert the number: it is too large for a BigInt here",
+      "Cannot convert: the value is over the limit of BigInt here",
     );
   }
 }
 
-/** How many digits make a leaf, which stays under 2^52, and its weight. */
-function leafOf(base: number): [size: number, weight: bigint] {
-  const size = Math.max(1, Math.floor(51.9 / Math.log2(base)));
-  return [size, BigInt(base) ** BigInt(size)];
+/** How many digits make a leaf, which stays under 2^52. */
+function leafSize(base: number): number {
+  return Math.floor(51.9 / Math.log2(base)) || 1;
+}
+
+// The weights of the last base used: at most twice the size of its largest number.
+let weights: bigint[] = [];
+let inverses: bigint[] = [];
+let weightsBase = 0;
+
+/** The weight of 2^level leaves. */
+function weight(base: number, level: number): bigint {
+  if (base !== weightsBase) {
+    weights = [BigInt(weightsBase = base) ** BigInt(leafSize(base))];
+    inverses = [];
+  }
+  return weights[level] ??= weight(base, level - 1) ** 2n;
 }
 
 /** The value of `digits`, high digit first. A digit may equal `base`. */
@@ -23,51 +36,54 @@ export function digitsToBigInt(
   digits: ArrayLike<number>,
   base: number,
 ): bigint {
-  return withinCap((): bigint => {
-    let [size, weight] = leafOf(base);
-    let parts: bigint[] = []; // low part first
-    for (let end = digits.length; end > 0; end -= size) {
+  const size = leafSize(base);
+  const join = (end: number, level: number): bigint => {
+    if (level < 0) {
       let leaf = 0;
       for (let i = Math.max(0, end - size); i < end; i++) {
         leaf = leaf * base + digits[i];
       }
-      parts.push(BigInt(leaf));
+      return BigInt(leaf);
     }
-    while (parts.length > 1) {
-      const pairs: bigint[] = [];
-      for (let i = 0; i < parts.length; i += 2) {
-        pairs.push(parts[i] + (parts[i + 1] ?? 0n) * weight);
-      }
-      parts = pairs;
-      if (parts.length > 1) weight *= weight;
-    }
-    return parts[0] ?? 0n;
-  });
+    const middle = end - (size << level);
+    const low = join(end, level - 1);
+    return middle > 0
+      ? join(middle, level - 1) * weight(base, level) + low
+      : low;
+  };
+  return withinCap(() =>
+    join(digits.length, 31 - Math.clz32(digits.length / size))
+  );
 }
 
 /** The digits of `value`, high digit first: none for zero. */
 export function bigIntToDigits(value: bigint, base: number): number[] {
-  return withinCap((): number[] => {
-    const [size, weight] = leafOf(base);
-    const most = Math.ceil(value.toString(16).length * 4 / Math.log2(base)) + 1;
-    const weights = [weight]; // weights[n] is base^(size * 2^n)
-    while (size << weights.length < most) weights.push(weights.at(-1)! ** 2n);
-    const digits = new Array<number>(most).fill(0);
-    let start = most;
-    const split = (part: bigint, level: number, end: number): void => {
-      if (level < 0) {
-        for (let leaf = Number(part); leaf;) {
-          const rest = Math.floor(leaf / base);
-          digits[start = --end] = leaf - rest * base;
-          leaf = rest;
-        }
-        return;
+  const size = leafSize(base);
+  const most = Math.floor(value.toString(16).length * 4 / Math.log2(base)) + 2;
+  const digits = new Array<number>(most).fill(0);
+  let start = most;
+  const split = (part: bigint, end: number, level: number): void => {
+    if (level < 0) {
+      for (let leaf = Number(part); leaf;) {
+        const rest = Math.floor(leaf / base);
+        digits[start = --end] = leaf - rest * base;
+        leaf = rest;
       }
-      const high = part / weights[level];
-      split(part - high * weights[level], level - 1, end);
-      if (high) split(high, level - 1, end - (size << level));
-    };
-    split(value, weights.length - 1, most);
-    return digits.slice(start);
-  });
+      return;
+    }
+    const unit = weight(base, level);
+    // At middle sizes, multiplying by a kept inverse beats the engine's division
+    // (Barrett's method). The estimate is never high, and at most 2 too low.
+    const bits = level > 3 && level < 13 &&
+      BigInt(Math.floor((size << level) * Math.log2(base)) + 2);
+    let high = bits
+      ? (part >> bits - 3n) * (inverses[level] ??= (1n << 2n * bits) / unit) >>
+        bits + 3n
+      : part / unit;
+    for (part -= high * unit; part >= unit; part -= unit) high++;
+    split(part, end, level - 1);
+    if (high) split(high, end - (size << level), level - 1);
+  };
+  withinCap(() => split(value, most, 31 - Math.clz32(most / size)));
+  return digits.slice(start);
 }

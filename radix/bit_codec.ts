@@ -74,8 +74,13 @@ export function bitCodec(
     const fill = padding.repeat(rest && group - rest);
     let text = "";
     for (let from = 0; from < bytes.length; from += WINDOW) {
+      const window = bytes.subarray(from, from + WINDOW);
       text += numerals.spell(
-        splitBits(bytes.subarray(from, from + WINDOW), bits),
+        splitBits(
+          window,
+          bits,
+          new Array<number>(Math.ceil(window.length * 8 / bits)),
+        ),
       );
     }
     return text + fill;
@@ -86,6 +91,6 @@ export function bitCodec(
 
   return linearCodec(
     { name, write, block: bits * group },
-    linearDecoder(name, scan, bitReader(bits, group, padded)),
+    linearDecoder(name, scan, bitReader(bits, group, padding)),
   );
 }

@@ -4,15 +4,19 @@ import { LOOSE, STRICT } from "./options.ts";
 import type { Run } from "./scan.ts";
 import { PAD } from "./table.ts";
 
+function badPadding(index: number): Fault {
+  return faultAt("padding", "wrong padding", index);
+}
+
 /**
  * Reads symbols of `bits` bits, and padding to a multiple of `group` symbols.
- * `padded` is whether the encoder pads; `run` takes whole groups; with
+ * `padding` is what the encoder pads with, if anything; `run` takes whole groups; with
  * `dangling`, loose mode accepts a last symbol that completes no byte.
  */
 export function bitReader(
   bits: number,
   group: number,
-  padded?: boolean,
+  padding?: string,
   run?: Run,
   dangling?: boolean,
 ): MakeReader {
@@ -23,11 +27,14 @@ export function bitReader(
     let pads = 0;
     let lastAt = 0;
     let padsAt = 0;
-    const badPadding = (index: number): Fault =>
-      faultAt("padding", "wrong padding", index);
+
     return {
       run,
-      room: (count) => (count * bits + queued + (pads && 1)) / 8,
+      room(text): number {
+        let count = text.length;
+        while (count && text[count - 1] === padding) count--;
+        return (count * bits + queued + (pads && 1)) / 8;
+      },
       take(value, index): Fault | void {
         if (value === PAD) {
           if (!pads++) padsAt = index;
@@ -53,7 +60,7 @@ export function bitReader(
         }
         if (mode === LOOSE) return;
         if (queue & (1 << queued) - 1) return strayBits(lastAt);
-        if (pads !== ((mode === STRICT ? padded : pads) ? due : 0)) {
+        if (pads !== ((mode === STRICT ? padding : pads) ? due : 0)) {
           return badPadding(pads ? padsAt : length);
         }
       },

@@ -1,6 +1,9 @@
-/** Cuts `bytes` into digits of `bits` bits, with zeros after the last bit. */
-export function splitBits(bytes: Uint8Array, bits: number): Uint8Array {
-  const digits = new Uint8Array(Math.ceil(bytes.length * 8 / bits));
+/** Fills `digits` with `bits` bits each of `bytes`, and zeros after the last bit. */
+export function splitBits<T extends Uint8Array | number[]>(
+  bytes: Uint8Array,
+  bits: number,
+  digits: T,
+): T {
   for (let i = 0, at = 0, queue = 0, queued = 0; i < digits.length; i++) {
     if (queued < bits) {
       queue = queue << 8 | (at < bytes.length ? bytes[at++] : 0);
@@ -17,7 +20,11 @@ export function writeBits(
   symbols: string,
   bits: number,
 ): string {
-  const codes = splitBits(bytes, bits);
+  const codes = splitBits(
+    bytes,
+    bits,
+    new Uint8Array(Math.ceil(bytes.length * 8 / bits)),
+  );
   for (let i = 0; i < codes.length; i++) {
     codes[i] = symbols.charCodeAt(codes[i]);
   }

@@ -11,7 +11,8 @@ import {
   type Mode,
   modeOf,
 } from "./options.ts";
-import { checkSize, textOverLimit } from "./whole.ts";
+import type { Output } from "./scan.ts";
+import { checkSize, longestText, textOverLimit } from "./whole.ts";
 
 /** A new array that holds all of `parts`. */
 export function concat(parts: readonly Uint8Array[]): Bytes {
@@ -108,7 +109,7 @@ export function utf8Chunks(): (bytes: Uint8Array, last: boolean) => string {
 type ChunkReader = (text: string, last: boolean) => Bytes[];
 
 function linearReader(decoder: LinearDecoder, mode: Mode): ChunkReader {
-  const out = { bytes: new Uint8Array(), length: 0 };
+  const out = {} as Output;
   const reader = decoder.open(out, mode);
   let offset = 0;
   const read = (text: string, last: boolean): Bytes => {
@@ -131,13 +132,13 @@ function linearReader(decoder: LinearDecoder, mode: Mode): ChunkReader {
       // The reader finishes its block, and the shortcut takes the whole blocks
       // after it. Eight symbols are whole blocks at any count of bits.
       let from = 0;
-      while (reader.room(0) && from < 8 && text[from] < "\x80") {
+      while (reader.room("") && from < 8 && text[from] < "\x80") {
         parts.push(read(text[from++], false));
       }
       const body = text.slice(from, text.length - (text.length - from) % 8);
-      const bytes = reader.room(0) ? undefined : decoder.shortcut(body, mode);
+      const bytes = reader.room("") ? undefined : decoder.shortcut(body, mode);
       // Fewer bytes mean padding, which the reader has to see.
-      if (bytes?.length === reader.room(body.length)) {
+      if (bytes?.length === reader.room(body)) {
         parts.push(bytes);
         offset += body.length;
         from += body.length;
@@ -157,7 +158,10 @@ function openReader(codec: Codec, options?: DecodeOptions): ChunkReader {
   const settled = { mode: options?.mode, maxBytes };
   let gathered = "";
   return (text: string, last: boolean): Bytes[] => {
-    if (gathered.length + text.length > decoder.longest(mode, maxBytes)) {
+    if (
+      gathered.length + text.length >
+        longestText(decoder.perByte, maxBytes, mode)
+    ) {
       throw toError(codec.name, textOverLimit(maxBytes));
     }
     gathered += text;

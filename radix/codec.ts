@@ -14,7 +14,7 @@ import {
   maxBytesOf,
   modeOf,
 } from "./options.ts";
-import { encodeWhole, type WholeDecoder } from "./whole.ts";
+import { encodeWhole, longestText, type WholeDecoder } from "./whole.ts";
 
 /** One way to write bytes as text. Its functions work detached. */
 export interface Codec {
@@ -133,8 +133,12 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
         if (format.kind === "whole") {
           // UTF-8 has at most 3 bytes a unit, so this much is still over the limit.
           const mode = modeOf(options, name);
-          const most = format.decoder.longest(mode, maxBytesOf(options, name));
-          bytes = bytes.subarray(0, 3 * most + 3);
+          const most = longestText(
+            format.decoder.perByte,
+            maxBytesOf(options, name),
+            mode,
+          );
+          bytes = bytes.subarray(0, 3 * most + 6);
         }
         text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
       }

@@ -79,7 +79,7 @@ export function convertDigits(
   if (!digits.length) throw new RangeError(`Cannot ${task}: there are none`);
   const maxBytes = maxBytesOf(options, "convertDigits");
   if ((digits.length - 1) * Math.log2(from) > 8 * maxBytes) {
-    throw new RangeError(`Cannot ${task}: ${overLimit("the value", maxBytes)}`);
+    throw new RangeError(`Cannot ${task}: ${overLimit(maxBytes)}`);
   }
   for (let i = 0; i < digits.length; i++) {
     if (!(Number.isInteger(digits[i]) && digits[i] >= 0 && digits[i] < from)) {

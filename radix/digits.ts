@@ -4,7 +4,7 @@
 
 import { bigIntToDigits, digitsToBigInt } from "./bigint.ts";
 import { checkNatural } from "./input.ts";
-import { leadingZeros } from "./leading_zero.ts";
+
 import { overLimit } from "./options.ts";
 
 /** An exact integer: a `number` while that is safe. */
@@ -25,15 +25,24 @@ export function toDigits(value: Integer, base: number): number[] {
   return digits.reverse();
 }
 
+/** The value of `digits` if that is safe: rounding never brings one back under 2^53. */
+export function roughValue(digits: ArrayLike<number>, base: number): number {
+  let value = 0;
+  for (let i = 0; i < digits.length; i++) value = value * base + digits[i];
+  return value;
+}
+
 /** The value of `digits`: a `bigint` only if no `number` holds it. */
 export function fromDigits(digits: ArrayLike<number>, base: number): Integer {
-  let value = 0;
-  for (let i = 0; i < digits.length; i++) {
-    value = value * base + digits[i];
-    // Rounding never brings an unsafe value back under 2^53.
-    if (value > Number.MAX_SAFE_INTEGER) return digitsToBigInt(digits, base);
-  }
-  return value;
+  const value = roughValue(digits, base);
+  return value > Number.MAX_SAFE_INTEGER ? digitsToBigInt(digits, base) : value;
+}
+
+/** How many zeros `digits` start with. */
+export function leadingZeros(digits: ArrayLike<number>): number {
+  let count = 0;
+  while (count < digits.length && !digits[count]) count++;
+  return count;
 }
 
 /** `digits` less their leading zeros, but for the one digit of zero. */
@@ -55,6 +64,6 @@ export function checkValue(
 ): void {
   checkNatural(value, task);
   if (exceeds(value, 8 * maxBytes)) {
-    throw new RangeError(`Cannot ${task}: ${overLimit("the value", maxBytes)}`);
+    throw new RangeError(`Cannot ${task}: ${overLimit(maxBytes)}`);
   }
 }

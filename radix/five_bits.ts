@@ -4,7 +4,7 @@
 import { bitReader } from "./bit_reader.ts";
 import { type Encoder, type LinearDecoder, linearDecoder } from "./linear.ts";
 import { asciiScan, type Run } from "./scan.ts";
-import { type Fill, lastBlock, scratchView, writeWindows } from "./scratch.ts";
+import { type Fill, scratchView, writeWindows } from "./scratch.ts";
 import type { Tables } from "./table.ts";
 
 /** `pairs` holds the codes of two symbols for each value of 10 bits. */
@@ -26,6 +26,8 @@ function pack(
   return at;
 }
 
+let lastBlock: Uint8Array | undefined;
+
 /** The encoder for 32 ASCII symbols, padded with `=` or not. */
 export function fiveBitEncoder(
   name: string,
@@ -40,7 +42,12 @@ export function fiveBitEncoder(
     const rest = (to - from) % 5;
     let at = pack(bytes, from, to - rest, pairs, 0);
     if (rest) {
-      pack(lastBlock(bytes, to - rest, to), 0, 5, pairs, at);
+      // The last block is filled with zeros, and the symbols for them are cut off.
+      lastBlock ??= new Uint8Array(5);
+      for (let i = 0; i < 5; i++) {
+        lastBlock[i] = i < rest ? bytes[to - rest + i] : 0;
+      }
+      pack(lastBlock, 0, 5, pairs, at);
       at += Math.ceil(rest * 8 / 5);
       while (padded && at % 8) codes[at++] = 61; // "="
     }
@@ -83,6 +90,6 @@ export function fiveBitDecoder(
   return linearDecoder(
     name,
     asciiScan(tables),
-    bitReader(5, 8, padded, run, dangling),
+    bitReader(5, 8, padded ? "=" : "", run, dangling),
   );
 }

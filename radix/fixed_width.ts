@@ -1,10 +1,12 @@
 import { type Alphabet, badAlphabet, numeralsOf } from "./alphabet.ts";
 import { withinCap } from "./bigint.ts";
 import { type Codec, wholeCodec } from "./codec.ts";
+import { leadingZeros } from "./digits.ts";
 import { Fault } from "./errors.ts";
 import type { Bytes } from "./input.ts";
-import { bytesToDigits, digitsToBytes, leadingZeros } from "./leading_zero.ts";
-import { wholeDecoder } from "./whole.ts";
+import { numberReader, numberWriter } from "./leading_zero.ts";
+import type { Mode } from "./options.ts";
+import { unitsPerByte, wholeDecoder } from "./whole.ts";
 
 /** The fewest digits in `base` that hold every value of `bits` bits. */
 export function widthFor(bits: number, base: number): number {
@@ -42,16 +44,15 @@ export function fixedWidth(alphabet: Alphabet): Codec {
     throw badAlphabet("fixedWidth takes at most 256 symbols (use baseX)");
   }
   const name = `fixed-width base${base}`;
-  const toDigits = bytesToDigits(base);
-  const toBytes = digitsToBytes(base);
+  const writeNumber = numberWriter(numerals);
+  const readNumber = numberReader(numerals);
 
-  const write = (bytes: Uint8Array): string => {
-    // A leading zero byte gives one digit and is worth at least one, so these fit.
-    const digits = toDigits(bytes);
-    const fill = widthFor(8 * bytes.length, base) - digits.length;
-    return numerals.symbols[0].repeat(fill) + numerals.spell(digits);
-  };
-  const convert = (digits: number[]): Bytes | Fault => {
+  // A leading zero byte gives one digit and is worth at least one, so all fit.
+  const write = (bytes: Uint8Array): string =>
+    writeNumber(bytes, widthFor(8 * bytes.length, base));
+  const convert = (text: string, mode: Mode): Bytes | Fault => {
+    const digits = numerals.read(text, mode);
+    if (digits instanceof Fault) return digits;
     const size = Math.floor(digits.length * Math.log2(base) / 8 + 1e-6);
     const count = [size, size - 1].find((count) =>
       count >= 0 && widthFor(8 * count, base) === digits.length
@@ -60,14 +61,18 @@ export function fixedWidth(alphabet: Alphabet): Codec {
       const reason = `no count of bytes takes ${digits.length} symbols`;
       return new Fault("length", reason);
     }
-    const value = toBytes(digits.slice(leadingZeros(digits)));
-    if (value.length === count) return value;
-    if (value.length > count) {
+    const value = readNumber(text, mode) as Bytes;
+    const extra = value.length - count;
+    if (extra > leadingZeros(value)) {
       return new Fault("overflow", `the value is too large for ${count} bytes`);
     }
+    if (!extra) return value;
     const bytes = new Uint8Array(count);
-    bytes.set(value, count - value.length);
+    bytes.set(value.subarray(Math.max(0, extra)), Math.max(0, -extra));
     return bytes;
   };
-  return wholeCodec({ name, write }, wholeDecoder(name, numerals, convert));
+  return wholeCodec(
+    { name, write },
+    wholeDecoder(name, unitsPerByte(numerals), convert),
+  );
 }

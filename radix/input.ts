@@ -56,7 +56,7 @@ export function checkTarget(
   task: string,
 ): void {
   if (target?.[Symbol.toStringTag] !== "Uint8Array") {
-    throw new TypeError(`Cannot ${task}: the target is no Uint8Array`);
+    throw new TypeError(`Cannot ${task}: expected a Uint8Array`);
   }
   if (end > target.length) {
     throw new RangeError(`Cannot ${task}: the target needs ${end} bytes`);

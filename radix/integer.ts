@@ -14,7 +14,7 @@ import {
   tooLong,
   wrongLength,
 } from "./positional.ts";
-import { longestText, textOverLimit } from "./whole.ts";
+import { longestText, textOverLimit, unitsPerByte } from "./whole.ts";
 
 /** Options for {@linkcode integerCodec}. */
 export interface IntegerCodecOptions {
@@ -36,8 +36,10 @@ export function checkLength(
   task: string,
 ): void {
   checkRange(length, "length", 1, Infinity, task);
-  if (length * numerals.width > longestText(numerals, maxBytes)) {
-    throw new RangeError(`Cannot ${task}: ${overLimit("length", maxBytes)}`);
+  if (length * numerals.width > longestText(unitsPerByte(numerals), maxBytes)) {
+    throw new RangeError(
+      `Cannot ${task} of that length: ${overLimit(maxBytes)}`,
+    );
   }
 }
 

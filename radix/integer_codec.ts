@@ -27,7 +27,7 @@ export function decodeNumber(
 ): number {
   checkText(text, name);
   const value = read(text);
-  if (typeof value === "number") return value;
+  if (Number.isSafeInteger(value)) return value as number;
   throw toError(name, value instanceof Fault ? value : unsafeValue());
 }
 

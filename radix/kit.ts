@@ -13,7 +13,7 @@ export {
   numeralsOf,
   orderedNumerals,
 } from "./alphabet.ts";
-export { baseXDecoder, baseXEncoder } from "./base_x.ts";
+export { numberCodec } from "./base_x.ts";
 export { bitReader } from "./bit_reader.ts";
 export { splitBits, writeBits } from "./bit_writer.ts";
 export {
@@ -30,6 +30,8 @@ export {
   exceeds,
   fromDigits,
   type Integer,
+  leadingZeros,
+  roughValue,
   toDigits,
   trimZeros,
 } from "./digits.ts";
@@ -66,7 +68,7 @@ export {
   deriveIntegerCodec,
   type ReadInteger,
 } from "./integer_codec.ts";
-export { digitsToBytes, leadingZeros } from "./leading_zero.ts";
+export { numberReader, numberWriter } from "./leading_zero.ts";
 export {
   type Encoder,
   encodeWith,
@@ -104,7 +106,6 @@ export {
 } from "./scan.ts";
 export {
   type Fill,
-  lastBlock,
   scratch,
   scratchText,
   scratchView,
@@ -122,7 +123,11 @@ export {
 export {
   encodeWhole,
   limitedBytes,
+  type ReadNumber,
+  unitsPerByte,
   type WholeDecoder,
   wholeDecoder,
+  type WriteNumber,
 } from "./whole.ts";
+export { quadReader, quadWriter } from "./quads.ts";
 export { fillRandom } from "./random.ts";

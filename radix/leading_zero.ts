@@ -1,53 +1,38 @@
-import { bigIntToDigits, digitsToBigInt, withinCap } from "./bigint.ts";
-import type { Bytes } from "./input.ts";
-import { type Rebase, shortRebase } from "./limbs.ts";
+// Bytes as one number in any alphabet, with a zero digit for each leading zero byte.
 
-/** How many zeros `digits` start with. */
-export function leadingZeros(digits: ArrayLike<number>): number {
-  let count = 0;
-  while (count < digits.length && !digits[count]) count++;
-  return count;
-}
+import { leadingZeros } from "./digits.ts";
+import { Fault } from "./errors.ts";
+import { bytesToLimbs, limbRoom, limbsToBytes } from "./limbs.ts";
+import type { Numerals } from "./numerals.ts";
+import { quadReader, quadWriter } from "./quads.ts";
+import type { ReadNumber, WriteNumber } from "./whole.ts";
 
-/**
- * Makes the conversion of bytes to digits in `base`: a zero for each leading
- * zero byte, then the value of the rest.
- */
-export function bytesToDigits(base: number): (bytes: Uint8Array) => number[] {
-  let short: Rebase | undefined;
-  return (bytes: Uint8Array): number[] => {
-    const zeros = leadingZeros(bytes);
-    const digits = (short ??= shortRebase(256, base))(bytes, zeros);
-    if (digits) return digits;
-    // Hex is the one way into a BigInt that takes linear time.
-    const hex = new Uint8Array(2 * bytes.length);
-    for (let i = 0; i < hex.length; i++) {
-      const digit = bytes[i >> 1] >> (i & 1 ? 0 : 4) & 15;
-      hex[i] = digit + (digit < 10 ? 48 : 87);
-    }
-    const value = withinCap(() => BigInt("0x" + new TextDecoder().decode(hex)));
-    return new Array(zeros).fill(0).concat(bigIntToDigits(value, base));
+/** The writer for `numerals`. */
+export function numberWriter({ base, symbols, spell }: Numerals): WriteNumber {
+  if (base <= 64 && typeof symbols === "string") return quadWriter(symbols);
+  const toDigits = bytesToLimbs(base);
+  return (bytes, width = 0) => {
+    const digits = toDigits(bytes);
+    return symbols[0].repeat(
+      Math.max(leadingZeros(bytes), width - digits.length),
+    ) + spell(digits);
   };
 }
 
-/** Makes the conversion that undoes {@linkcode bytesToDigits}. */
-export function digitsToBytes(base: number): (digits: number[]) => Bytes {
-  let short: Rebase | undefined;
-  return (digits: number[]): Bytes => {
+/** The reader for `numerals`. */
+export function numberReader(
+  { base, symbols, tables, read }: Numerals,
+): ReadNumber {
+  if (base <= 64 && typeof symbols === "string") {
+    return quadReader(base, tables);
+  }
+  const toBytes = limbsToBytes(base);
+  return (text, mode) => {
+    const digits = read(text, mode);
+    if (digits instanceof Fault) return digits;
     const zeros = leadingZeros(digits);
-    const values = (short ??= shortRebase(base, 256))(digits, zeros);
-    if (values) {
-      const bytes = new Uint8Array(values.length);
-      for (let i = 0; i < values.length; i++) bytes[i] = values[i];
-      return bytes;
-    }
-    const hex = digitsToBigInt(digits, base).toString(16);
-    const bytes = new Uint8Array(zeros + (hex.length + 1 >> 1));
-    for (let i = 0; i < hex.length; i++) {
-      const code = hex.charCodeAt(hex.length - 1 - i);
-      const digit = code - (code < 97 ? 48 : 87);
-      bytes[bytes.length - 1 - (i >> 1)] |= digit << (i & 1 ? 4 : 0);
-    }
-    return bytes;
+    const limbs = limbRoom(digits.length);
+    digits.reverse().forEach((digit, i) => limbs[i] = digit);
+    return toBytes(limbs, digits.length, zeros);
   };
 }

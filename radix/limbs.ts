@@ -1,71 +1,121 @@
-// Short numbers, in doubles. Digits are grouped into limbs under 2^24 on both
-// sides, and a table holds the weight of each source limb in target limbs. A
-// product of two limbs is under 2^48, so 31 of them and a carry add up exactly,
-// and one pass of carries at the end replaces a division for every product.
+// Bytes as one number, to and from limbs: digits in a base of up to 2^24.
+//
+// Long input goes through a BigInt. For short input, three bytes make a limb too,
+// and a table holds the weight of each source limb in target limbs. A product of
+// two limbs is under 2^48, so 31 of them and a carry add up exactly in a double:
+// one division for each limb, not for each product.
+
+import { BASE16 } from "./alphabets.ts";
+import { bigIntToDigits, digitsToBigInt, withinCap } from "./bigint.ts";
+import type { Bytes } from "./input.ts";
+import { writeWindows } from "./scratch.ts";
 
 const MOST_LIMBS = 31;
 
-/** Changes the base of `digits[start..]`, or gives `undefined` if they are many. */
-export type Rebase = (
-  digits: ArrayLike<number>,
-  start: number,
-) => number[] | undefined;
+/** Limbs, low limb first. Only a short source is in a typed array. */
+export type Limbs = Float64Array | number[];
 
-/**
- * Makes a conversion between two bases up to 2^24. Its result has `start`
- * zeros, and then the value with no leading zeros.
- */
-export function shortRebase(from: number, to: number): Rebase {
-  const fromSize = Math.floor(24 / Math.log2(from));
-  const toSize = Math.floor(24 / Math.log2(to));
-  const fromLimb = Math.round(from ** fromSize);
-  const toLimb = Math.round(to ** toSize);
-  // A limb is over 2^12, so a value has at most twice as many in the other base.
-  const sums = new Float64Array(2 * MOST_LIMBS + 2);
-  const weights = [Float64Array.of(1)]; // low limb first
-  while (weights.length <= MOST_LIMBS) {
-    const next: number[] = [];
-    const last = weights.at(-1)!;
-    for (let i = 0, carry = 0; i < last.length || carry; i++) {
-      carry += (last[i] ?? 0) * fromLimb;
-      next.push(carry % toLimb);
-      carry = Math.floor(carry / toLimb);
+let shared: Float64Array | undefined;
+
+/** Room for `count` limbs, good until the next call. */
+export function limbRoom(count: number): Limbs {
+  // After a short source comes its target, of up to 24 limbs for each.
+  return count > MOST_LIMBS ? [] : shared ??= new Float64Array(800);
+}
+
+/** Converts the first `count` limbs to those from 32 on, and counts these. */
+type Convert = (limbs: Float64Array, count: number) => number;
+
+function converter(from: number, to: number): Convert {
+  const ratio = Math.log2(to) / Math.log2(from);
+  // Limb `column` of from^row is at `32 * column + row`.
+  const weights = new Float64Array(1024 / ratio + 32);
+  weights[0] = 1;
+  for (let row = 1; row < 32; row++) {
+    for (let at = row, sum = 0; at < weights.length; at += 32) {
+      sum += weights[at - 1] * from;
+      sum = (sum - (weights[at] = sum % to)) / to;
     }
-    weights.push(Float64Array.from(next));
   }
+  return (limbs, count) => {
+    let used = 0;
 
-  return (digits: ArrayLike<number>, start: number): number[] | undefined => {
-    if (digits.length - start > MOST_LIMBS * fromSize) return;
-    let row = 0;
-    for (let end = digits.length; end > start; end -= fromSize) {
-      let limb = 0;
-      for (let i = Math.max(start, end - fromSize); i < end; i++) {
-        limb = limb * from + digits[i] | 0;
+    // The rows before `first` are too light to reach a column. It starts a little
+    // low, so that no rounding carries it past a row that counts.
+    for (
+      let column = 0, first = -0.01, carry = 0;
+      first < count;
+      first += ratio
+    ) {
+      let sum = 0;
+      for (let row = first | 0; row < count; row++) {
+        sum += limbs[row] * weights[32 * column + row];
       }
-      const weight = weights[row++];
-      for (let i = 0; i < weight.length; i++) sums[i] += limb * weight[i];
+      carry = Math.floor((sum += carry) / to);
+      if ((limbs[32 + column++] = sum - carry * to)) used = column;
     }
-    let count = weights[row].length;
-    for (let i = 0, carry = 0; i < count; i++) {
-      const sum = sums[i] + carry;
-      carry = Math.floor(sum / toLimb);
-      sums[i] = sum - carry * toLimb;
+    return used;
+  };
+}
+
+/** Makes a function that gives the limbs of a value, high limb first: none for zero. */
+export function bytesToLimbs(base: number): (bytes: Uint8Array) => number[] {
+  let convert: Convert | undefined;
+  return (bytes) => {
+    if (bytes.length > 3 * MOST_LIMBS) {
+      // Hex is the one way into and out of a BigInt that takes linear time.
+      const hex = writeWindows(bytes, (bytes, from, to, codes) => {
+        for (let i = from; i < to; i++) {
+          codes[2 * (i - from)] = BASE16.charCodeAt(bytes[i] >> 4);
+          codes[2 * (i - from) + 1] = BASE16.charCodeAt(bytes[i] & 15);
+        }
+        return 2 * (to - from);
+      });
+      return bigIntToDigits(withinCap(() => BigInt("0x" + hex)), base);
     }
-    while (count && !sums[count - 1]) count--;
-    let length = start;
-    if (count) length += (count - 1) * toSize;
-    for (let top = count && sums[count - 1]; top >= 1; top /= to) length++;
-    const result = new Array<number>(length);
-    for (let i = 0; i < start; i++) result[i] = 0;
-    for (let i = 0, at = length; i < count; i++) {
-      let limb = sums[i] | 0;
-      sums[i] = 0;
-      for (const end = Math.max(start, at - toSize); at > end;) {
-        const rest = limb / to | 0;
-        result[--at] = limb - rest * to;
-        limb = rest;
-      }
+    const limbs = limbRoom(0) as Float64Array;
+    let count = 0;
+    for (let i = bytes.length - 1; i >= 0; i -= 3) {
+      limbs[count++] = (i > 1 ? bytes[i - 2] << 16 : 0) |
+        (i ? bytes[i - 1] << 8 : 0) | bytes[i];
     }
+    const result: number[] = [];
+    count = (convert ??= converter(2 ** 24, base))(limbs, count);
+    while (count) result.push(limbs[31 + count--] | 0);
     return result;
+  };
+}
+
+/** The value of a hex digit, or 0 before the start: "0" is 48, and "a" is 48 + 39 + 10. */
+function nibble(hex: string, at: number): number {
+  return hex.charCodeAt(at) % 39 - 9 | 0;
+}
+
+/** Makes a function that gives `zeros` zero bytes, then those of the first `count` limbs. */
+export function limbsToBytes(
+  base: number,
+): (limbs: Limbs, count: number, zeros: number) => Bytes {
+  let convert: Convert | undefined;
+  return (limbs, count, zeros) => {
+    if (Array.isArray(limbs)) {
+      const value = digitsToBigInt(limbs.reverse(), base);
+      const hex = value ? value.toString(16) : "";
+      const bytes = new Uint8Array(zeros + (hex.length + 1 >> 1));
+      for (let i = hex.length, at = bytes.length; i > 0; i -= 2) {
+        bytes[--at] = nibble(hex, i - 2) << 4 | nibble(hex, i - 1);
+      }
+      return bytes;
+    }
+    count = (convert ??= converter(base, 2 ** 24))(limbs, count);
+    const bytes = new Uint8Array(
+      zeros + (count && 3 * count + 1 - (Math.clz32(limbs[31 + count]) >> 3)),
+    );
+    for (let i = 32, at = bytes.length; at > zeros; i++) {
+      const limb = limbs[i] | 0;
+      bytes[--at] = limb;
+      if (at > zeros) bytes[--at] = limb >> 8;
+      if (at > zeros) bytes[--at] = limb >> 16;
+    }
+    return bytes;
   };
 }

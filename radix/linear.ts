@@ -3,7 +3,6 @@ import type { Fault } from "./errors.ts";
 import { type Bytes, type BytesLike, toBytes } from "./input.ts";
 import type { Mode } from "./options.ts";
 import type { Output, Reader, Scan } from "./scan.ts";
-import { WINDOW } from "./scratch.ts";
 
 /** Encodes one chunk after another; `last` ends the text. */
 export type Writer = (bytes: Uint8Array, last: boolean) => string;
@@ -54,12 +53,10 @@ export function encodeWith(encoder: Encoder, data: BytesLike): string {
   } catch {
     // All bytes can be encoded, so only the size of the result can fail.
     throw new RangeError(
-      `Cannot encode ${encoder.name}: too long for a string (use EncodeStream)`,
+      `Cannot encode ${encoder.name}: the string is too long (use EncodeStream)`,
     );
   }
 }
-
-let spare: Uint8Array | undefined;
 
 /** The bytes that a chunk at `offset` in the text completes; `last` ends the text. */
 export function readChunk(
@@ -71,16 +68,12 @@ export function readChunk(
   out: Output,
   last: boolean,
 ): Bytes | Fault {
-  const room = reader.room(text.length);
-  const bytes = out.bytes = room > WINDOW
-    ? new Uint8Array(room)
-    : spare ??= new Uint8Array(WINDOW);
+  // For plain text the room is exact, and the result needs no copy.
+  const bytes = out.bytes = new Uint8Array(reader.room(text));
   out.length = 0;
   return scan(reader, text, offset, mode, out, last) ||
     last && reader.end(offset + text.length) ||
-    (bytes !== spare && out.length === bytes.length
-      ? bytes as Bytes
-      : bytes.slice(0, out.length));
+    (out.length < bytes.length ? bytes.slice(0, out.length) : bytes);
 }
 
 /** Makes a decoder from a format's scan and reader. */
@@ -91,7 +84,7 @@ export function linearDecoder(
   shortcut?: Shortcut,
 ): LinearDecoder {
   const read: Decoder["read"] = (text, mode, _options, quiet) => {
-    const out = { bytes: spare!, length: 0 };
+    const out = {} as Output;
     return shortcut?.(text, mode, quiet) ??
       readChunk(scan, open(out, mode), text, 0, mode, out, true);
   };

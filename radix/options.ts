@@ -53,17 +53,16 @@ export function maxBytesOf(
   options: EncodeOptions | undefined,
   name: string,
 ): number {
-  const limit = options?.maxBytes;
-  if (limit === undefined) return MAX_BYTES;
-  if (limit === Infinity || (Number.isInteger(limit) && limit >= 0)) {
+  const limit = options?.maxBytes ?? MAX_BYTES;
+  if (limit >= 0 && Math.floor(limit) === limit) {
     return limit;
   }
   throw new RangeError(
-    `Cannot use ${name}: maxBytes must be an integer from 0 up`,
+    `Cannot use ${name}: expected a count for maxBytes`,
   );
 }
 
-/** The words for `what` being over the limit. */
-export function overLimit(what: string, maxBytes: number): string {
-  return `${what} is over the limit of ${maxBytes} bytes (raise maxBytes)`;
+/** The words for a value that is over the limit. */
+export function overLimit(maxBytes: number): string {
+  return `the value is over the limit of ${maxBytes} bytes (raise maxBytes)`;
 }

@@ -8,7 +8,7 @@ import {
 import { Fault, noDigits } from "./errors.ts";
 import type { Numerals } from "./numerals.ts";
 import { STANDARD } from "./options.ts";
-import { longestText, textOverLimit } from "./whole.ts";
+import { longestText, textOverLimit, unitsPerByte } from "./whole.ts";
 
 /** The digits of a number, which starts at `offset` in the input. */
 export function readDigits(
@@ -26,7 +26,8 @@ export function tooLong(
   length: number,
   maxBytes: number,
 ): Fault | undefined {
-  const long = length > maxBytes && length > longestText(numerals, maxBytes);
+  const long = length > maxBytes &&
+    length > longestText(unitsPerByte(numerals), maxBytes);
   return long ? textOverLimit(maxBytes) : undefined;
 }
 
@@ -60,6 +61,19 @@ export function readPositional(
   length?: number,
   offset?: number,
 ): Integer | Fault {
+  // A short number in plain ASCII needs no array of digits.
+  if (
+    text.length < 16 && text.length === (length ?? text.length) &&
+    maxBytes >= 16
+  ) {
+    const table = numerals.tables(STANDARD);
+    let value = text ? 0 : NaN;
+    for (let i = 0; i < text.length; i++) {
+      const digit = table[Math.min(text.charCodeAt(i), 128)];
+      value = digit < 0 ? NaN : value * numerals.base + digit;
+    }
+    if (value <= Number.MAX_SAFE_INTEGER) return value;
+  }
   const digits = tooLong(numerals, text.length, maxBytes) ??
     readDigits(numerals, text, offset);
   if (digits instanceof Fault) return digits;

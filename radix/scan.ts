@@ -30,10 +30,10 @@ export type Run = (
  */
 export interface Reader {
   /**
-   * The most bytes that `count` more characters and the end can add, or a
-   * fraction more. For none it is 0 only between blocks, where `run` may start.
+   * The most bytes that `text` and the end after it can add, or a
+   * fraction more. For no text it is 0 only between blocks, where `run` may start.
    */
-  room(count: number): number;
+  room(text: string): number;
   /** The fast loop. */
   readonly run?: Run;
   /** Takes the digit or mark `value`, found at `index`. */
@@ -74,7 +74,7 @@ export function asciiScan(tables: Tables): Scan {
         }
       }
       for (let i = 0; i < to; i++) {
-        if (reader.run && !reader.room(0)) {
+        if (reader.run && !reader.room("")) {
           i = reader.run(codes, i, to, table, out);
         }
         const value = i < to ? table[codes[i]] : SKIP;

@@ -4,7 +4,7 @@
 
 /**
  * How many bytes or characters are converted at once: whole blocks of 1 to 8
- * bytes. The buffer has 3 codes for each, which UTF-8 may need.
+ * bytes. The buffer has 4 codes for each.
  */
 export const WINDOW = 16800;
 
@@ -14,7 +14,7 @@ const starts: Uint8Array[] = [];
 
 /** The buffer, for character codes. */
 export function scratch(): Uint8Array {
-  return codes ??= new Uint8Array(3 * WINDOW);
+  return codes ??= new Uint8Array(4 * WINDOW);
 }
 
 /** The first `length` codes of the buffer, all ASCII, as a string. */
@@ -53,15 +53,13 @@ export function scratchView(): DataView {
   return view ??= new DataView(scratch().buffer);
 }
 
-let block: Uint8Array | undefined;
+let encoder: TextEncoder | undefined;
 
-/** `bytes[from..to]`, at most 5, filled with zeros for a loop that reads blocks. */
-export function lastBlock(
-  bytes: Uint8Array,
-  from: number,
-  to: number,
-): Uint8Array {
-  block ??= new Uint8Array(5);
-  for (let i = 0; i < 5; i++) block[i] = from + i < to ? bytes[from + i] : 0;
-  return block;
+/** The start of the UTF-8 of `text`: enough to hold it if it is ASCII, or to show that it is not. */
+export function toCodes(text: string): Uint8Array {
+  const codes = text.length > WINDOW
+    ? new Uint8Array(text.length + 3)
+    : scratch();
+  (encoder ??= new TextEncoder()).encodeInto(text, codes);
+  return codes;
 }

@@ -1,4 +1,4 @@
-import { LOOSE, type Mode, STRICT } from "./options.ts";
+import { type Mode, STRICT } from "./options.ts";
 
 /** In a table: the character is not in the alphabet. */
 export const FOREIGN = -1;
@@ -38,7 +38,7 @@ export function asciiTables(
         table[character.charCodeAt(0)] = value;
       }
     };
-    if (mode === LOOSE) put(" \n\r", SKIP); // spares most white space the pattern
+
     for (const readings of leniency.slice(0, mode + 1)) {
       for (const characters in readings) put(characters, readings[characters]);
     }

@@ -10,12 +10,19 @@ import {
   type Mode,
   overLimit,
 } from "./options.ts";
+import { SPACE } from "./table.ts";
 
 /** The decoding half of a format that treats its input as one number. */
 export interface WholeDecoder extends Decoder {
-  /** The longest text that is read at all. */
-  longest(mode: Mode, maxBytes: number): number;
+  /** The most characters that a byte takes. */
+  readonly perByte: number;
 }
+
+/** Writes bytes as one number, in at least `width` digits. */
+export type WriteNumber = (bytes: Uint8Array, width?: number) => string;
+
+/** Reads one number as bytes. */
+export type ReadNumber = (text: string, mode: Mode) => Bytes | Fault;
 
 /** Refuses to encode `length` bytes if that is over the limit. */
 export function checkSize(
@@ -25,7 +32,7 @@ export function checkSize(
 ): void {
   if (length > maxBytes) {
     throw new RangeError(
-      `Cannot encode ${name}: ${overLimit("the input", maxBytes)}`,
+      `Cannot encode ${name}: ${overLimit(maxBytes)}`,
     );
   }
 }
@@ -54,50 +61,45 @@ export function encodeWhole(
   return encoder.write(limitedBytes(encoder.name, data, options));
 }
 
-/** The most characters that a value of `byteCount` bytes can take. */
-export function longestText(numerals: Numerals, byteCount: number): number {
+/** The most characters that a byte takes, over a whole text. */
+export function unitsPerByte({ base, width }: Numerals): number {
   // Above base 256 the longest text is all leading zeros, one for each byte.
-  // One more symbol covers the rounding of the logarithm.
-  const bits = Math.min(8, Math.log2(numerals.base));
-  return (Math.ceil(byteCount * 8 / bits) + 1) * numerals.width;
+  return Math.max(1, 8 / Math.log2(base)) * width;
+}
+
+/** The longest text that is read at all for a value of `maxBytes` and a checksum. */
+export function longestText(
+  perByte: number,
+  maxBytes: number,
+  mode?: Mode,
+): number {
+  // Pasted text gets room for its white space, but no endless room.
+  return perByte * (mode === LOOSE ? 4 * maxBytes + 4096 : maxBytes + 5);
 }
 
 /** The fault for a text that holds more than `maxBytes`. */
 export function textOverLimit(maxBytes: number): Fault {
-  return new Fault("limit", overLimit("the text", maxBytes));
+  return new Fault("limit", overLimit(maxBytes));
 }
 
-/**
- * Makes a decoder that turns the digits of a text into bytes with `convert`.
- * The text may hold `overhead` bytes beside the ones that are returned.
- */
+/** Makes a decoder that holds `convert` to the limit. */
 export function wholeDecoder(
   name: string,
-  numerals: Numerals,
-  convert: (digits: number[]) => Bytes | Fault,
-  overhead = 0,
+  perByte: number,
+  convert: ReadNumber,
 ): WholeDecoder {
-  const longest = (mode: Mode, maxBytes: number): number => {
-    const length = longestText(numerals, maxBytes + overhead);
-    // Pasted text gets room for its white space, but no endless room.
-    return mode === LOOSE ? 4 * length + 4096 : length;
-  };
   const read: Decoder["read"] = (text, mode, options) => {
     const maxBytes = maxBytesOf(options, name);
-    // A text of up to `maxBytes` characters always passes: no logarithm for it.
-    const long = text.length > maxBytes;
-    if (long && text.length > longest(mode, maxBytes)) {
+    const most = longestText(perByte, maxBytes);
+    if (
+      text.length > most &&
+      (text.length > longestText(perByte, maxBytes, mode) ||
+        text.split(SPACE).join("").length > most)
+    ) {
       return textOverLimit(maxBytes);
     }
-    const digits = numerals.read(text, mode);
-    if (digits instanceof Fault) return digits;
-    if (long && digits.length > longestText(numerals, maxBytes + overhead)) {
-      return textOverLimit(maxBytes);
-    }
-    const bytes = convert(digits);
-    return bytes instanceof Fault || bytes.length <= maxBytes
-      ? bytes
-      : textOverLimit(maxBytes);
+    const bytes = convert(text, mode);
+    return (bytes as Bytes).length > maxBytes ? textOverLimit(maxBytes) : bytes;
   };
-  return { name, read, longest };
+  return { name, read, perByte };
 }

@@ -41,18 +41,20 @@ const run: Run = (codes, i, to, table, out) => {
   return i;
 };
 
-function encoder(name: string, symbols: string, padded: boolean): Encoder {
-  const alphabet = symbols[62] === "+" ? "base64" : "base64url";
+function encoder(name: string, symbols: string, padding: string): Encoder {
+  const alphabet = symbols[62] === "-" ? "base64url" : "base64";
   const method = `${alphabet}Slice` as const;
   // The engine is faster with no options to read.
   const options = name === "base64"
     ? undefined
-    : { alphabet, omitPadding: !padded } as const;
+    : { alphabet, omitPadding: !padding } as const;
   const write = (bytes: Uint8Array): string => {
     if (bytes.toBase64) return bytes.toBase64(options);
     const text = bufferEncode(bytes, method) ?? writeBits(bytes, symbols, 6);
     const end = Math.ceil(bytes.length * 4 / 3);
-    return padded ? text.padEnd(end + (-end & 3), "=") : text.slice(0, end);
+    return padding
+      ? text.padEnd(end + (-end & 3), padding)
+      : text.slice(0, end);
   };
   return { name, symbols, block: 3, write };
 }
@@ -60,19 +62,21 @@ function encoder(name: string, symbols: string, padded: boolean): Encoder {
 function decoder(
   name: string,
   symbols: string,
-  padded: boolean,
+  padding: string,
 ): LinearDecoder {
-  const alphabet = symbols[62] === "+" ? "base64" : "base64url";
+  const url = symbols[62] === "-";
+  const alphabet = url ? "base64url" : "base64";
   const tables = asciiTables(symbols, false, { "=": PAD }, {}, {
     "+-": 62,
     "/_": 63,
   });
-  const others = [..."+-/_"].filter((symbol) => !symbols.includes(symbol));
+
   const shortcut: Shortcut = (text, _mode, quiet) => {
     try {
+      // Buffer reads both alphabets.
       const bytes = Uint8Array.fromBase64
         ? !quiet && Uint8Array.fromBase64(text, { alphabet })
-        : !others.some((symbol) => text.includes(symbol)) &&
+        : !text.includes(url ? "+" : "-") && !text.includes(url ? "/" : "_") &&
           bufferDecode(text, alphabet);
       if (!bytes) return;
       // Had anything been passed over, these symbols could not fill the bytes.
@@ -80,7 +84,7 @@ function decoder(
       const due = -end & 3;
       const spareBits = due &&
         tables(STRICT)[text.charCodeAt(end - 1)] & (1 << 2 * due) - 1;
-      if (!spareBits && text.slice(end) === "=".repeat(padded ? due : 0)) {
+      if (!spareBits && text.slice(end) === padding.repeat(due)) {
         return bytes;
       }
     } catch { /* The reader finds the fault, or reads past it. */ }
@@ -88,29 +92,29 @@ function decoder(
   return linearDecoder(
     name,
     asciiScan(tables),
-    bitReader(6, 4, padded, run),
+    bitReader(6, 4, padding, run),
     shortcut,
   );
 }
 
-function codec(name: string, symbols: string, padded: boolean): Codec {
+function codec(name: string, symbols: string, padding: string): Codec {
   return linearCodec(
-    encoder(name, symbols, padded),
-    decoder(name, symbols, padded),
+    encoder(name, symbols, padding),
+    decoder(name, symbols, padding),
   );
 }
 
-const B64_ENCODER = /* @__PURE__ */ encoder("base64", BASE64, true);
-const B64_DECODER = /* @__PURE__ */ decoder("base64", BASE64, true);
+const B64_ENCODER = /* @__PURE__ */ encoder("base64", BASE64, "=");
+const B64_DECODER = /* @__PURE__ */ decoder("base64", BASE64, "=");
 const U64_ENCODER = /* @__PURE__ */ encoder(
   "base64urlnopad",
   BASE64_URL,
-  false,
+  "",
 );
 const U64_DECODER = /* @__PURE__ */ decoder(
   "base64urlnopad",
   BASE64_URL,
-  false,
+  "",
 );
 
 /** Base64, padded. */
@@ -123,14 +127,14 @@ export const base64: Codec = /* @__PURE__ */ linearCodec(
 export const base64nopad: Codec = /* @__PURE__ */ codec(
   "base64nopad",
   BASE64,
-  false,
+  "",
 );
 
 /** Base64 for URLs and file names, padded. */
 export const base64url: Codec = /* @__PURE__ */ codec(
   "base64url",
   BASE64_URL,
-  true,
+  "=",
 );
 
 /** Base64 for URLs and file names without padding, as JWTs are written. */

@@ -38,7 +38,7 @@ export function hexReader(out: Output): Reader {
   let markAt = -1; // a mark that still needs its pair
   return {
     run,
-    room: (count) => (count + (high < 0 && after === PAIR ? 0 : 1)) / 2,
+    room: ({ length }) => (length + (high < 0 && after === PAIR ? 0 : 1)) / 2,
     take(value, index): Fault | void {
       if (value < 0) {
         const fits = value === PREFIX

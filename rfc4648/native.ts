@@ -33,7 +33,8 @@ export function bufferDecode(
   text: string,
   encoding: Encoding,
 ): Bytes | undefined {
-  if (host.Buffer?.prototype.hexSlice && !/[^\0-\xff]/.test(text)) {
-    return new Uint8Array(host.Buffer.from(text, encoding));
+  const { Buffer } = host;
+  if (Buffer?.prototype.hexSlice && !/[^\0-\xff]/.test(text)) {
+    return new Uint8Array(Buffer.from(text, encoding));
   }
 }

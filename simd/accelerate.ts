@@ -27,8 +27,13 @@ function fastEncoder(plain: Encoder, symbols: string, bits: number): Encoder {
     const kernel = bytes.length >= SHORT && loadKernel();
     if (!kernel) return plain.write(bytes);
     const end = bytes.length - bytes.length % (2 * bits);
-    return encodeAll(kernel, setup, bits, bytes.subarray(0, end)) +
-      plain.write(bytes.subarray(end));
+    return encodeAll(
+      kernel,
+      setup,
+      bits,
+      bytes.subarray(0, end),
+      plain.write(bytes.subarray(end)),
+    );
   };
   // With no `symbols`, it is not accelerated twice.
   return { name: plain.name, block: plain.block, write };
@@ -75,8 +80,8 @@ function fastDecoder(plain: LinearDecoder, bits: number): LinearDecoder {
  * kernel on long input. It is `codec` itself where no kernel is faster, and runs
  * the plain loops where Wasm is refused.
  *
- * The kernel serves ASCII alphabets of 32 symbols, and hex and base64 on engines
- * that have no `Uint8Array.fromBase64`.
+ * The kernel serves ASCII alphabets of 32 symbols, and hex and base64 where the
+ * engine has no faster routine of its own.
  *
  * @example
  * ```ts
@@ -93,7 +98,8 @@ export function accelerate(codec: Codec): Codec {
   const { symbols } = encoder;
   if (kind !== "linear" || !symbols) return codec;
   const bits = 31 - Math.clz32(symbols.length);
-  if (bits !== 5 && "fromBase64" in Uint8Array && !(globalThis as any).FORCE) {
+  // The engine's own hex and base64 beat the kernel, and so do Buffer's.
+  if (bits !== 5 && ("fromBase64" in Uint8Array || "Buffer" in globalThis)) {
     return codec;
   }
   return linearCodec(

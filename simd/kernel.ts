@@ -65,26 +65,46 @@ export function decodeSetup(
   return setup;
 }
 
-/** The text of `bytes`, which make a multiple of 16 symbols. */
+/** The part of Node's `Buffer` that makes long strings. */
+interface NodeBuffer {
+  allocUnsafeSlow(
+    size: number,
+  ): Uint8Array & { toString(encoding: "latin1"): string };
+}
+
+/** The text of `bytes`, which make a multiple of 16 symbols, and then `tail`. */
 export function encodeAll(
   kernel: Kernel,
   setup: Uint8Array,
   bits: number,
   bytes: Uint8Array,
+  tail: string,
 ): string {
   const { memory } = kernel;
   const step = SYMBOLS * bits / 8;
+  const length = bytes.length * 8 / bits;
+  // Node keeps a string of over a million characters that comes from a Buffer out
+  // of its heap, where fresh pages would cost more than all the encoding.
+  const all = length > 1e6 && !("toBase64" in bytes)
+    ? (globalThis as { Buffer?: unknown } as { Buffer?: NodeBuffer }).Buffer
+      ?.allocUnsafeSlow(length + tail.length)
+    : undefined;
   let text = "";
   memory.set(setup);
   for (let from = 0; from < bytes.length; from += step) {
     const window = bytes.subarray(from, from + step);
     memory.set(window, BYTES_AT);
     kernel.encode(bits, BYTES_AT, BYTES_AT + window.length, CODES_AT);
-    text += kernel.toText.decode(
-      memory.subarray(CODES_AT, CODES_AT + window.length * 8 / bits),
+    const codes = memory.subarray(
+      CODES_AT,
+      CODES_AT + window.length * 8 / bits,
     );
+    if (all) all.set(codes, from * 8 / bits);
+    else text += kernel.toText.decode(codes);
   }
-  return text;
+  if (!all) return text + tail;
+  kernel.toCodes.encodeInto(tail, all.subarray(length));
+  return all.toString("latin1");
 }
 
 /**

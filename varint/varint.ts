@@ -66,7 +66,7 @@ export function varint({ name, signed, toGroups, toValue }: Layout): Varint {
     checkInteger(value, task);
     if (value < least || value >= beyond) {
       throw new RangeError(
-        `Cannot ${task}: the value is no ${signed ? "" : "u"}int64`,
+        `Cannot ${task}: the value is out of range`,
       );
     }
     return toGroups(value).map((group, i, { length }) =>
@@ -83,8 +83,8 @@ export function varint({ name, signed, toGroups, toValue }: Layout): Varint {
     checkRange(offset, "offset", 0, Infinity, "decode " + name);
     const strict = modeOf(options, name) === STRICT;
     // Of an array, only the 10 bytes that a value can take are converted.
-    let from = offset;
-    if (Array.isArray(data)) [data, from] = [data.slice(from, from + 10), 0];
+    const from = Array.isArray(data) ? 0 : offset;
+    if (Array.isArray(data)) data = data.slice(offset, offset + 10);
     const bytes = data instanceof Uint8Array && data.length
       ? data
       : binaryBytes(data, "decode " + name);
@@ -96,7 +96,7 @@ export function varint({ name, signed, toGroups, toValue }: Layout): Varint {
     if (bytes[to - 1] > 127 || value < least || value >= beyond) {
       throw toError(
         name,
-        faultAt("overflow", "the value is over 64 bits", offset),
+        faultAt("overflow", "the value is out of range", offset),
       );
     }
     // Any other form of the value differs from the shortest in one of its bytes.

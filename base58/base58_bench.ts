@@ -1,0 +1,21 @@
+import { fromBase58, toBase58 } from "@exodus/bytes/base58.js";
+import * as scure from "@scure/base";
+import { deB58, enB58 } from "@x/base58";
+import bs58 from "bs58";
+import { decodeBase58, encodeBase58 } from "byte-encodings/base58";
+import { codecContests, ON_DENO } from "../bench/contest.ts";
+
+for (
+  const [size, ...targets] of [[32, 2, 1.5], [64, 3, 2.5], [1024, 8, 6], [
+    16384,
+    50,
+    50,
+  ]]
+) {
+  codecContests("base58", size, [enB58, deB58], {
+    "@scure/base": size <= 2048 && [scure.base58.encode, scure.base58.decode], // its limit
+    "@exodus/bytes": [toBase58, fromBase58],
+    "byte-encodings": ON_DENO && [encodeBase58, decodeBase58],
+    bs58: [bs58.encode, bs58.decode],
+  }, targets);
+}

@@ -1,0 +1,66 @@
+// Times the contests that have been entered, on Deno or Node, and prints JSON.
+
+import { contests, entrants } from "./contest.ts";
+
+/** What a contest came to on one engine. */
+export interface Result {
+  name: string;
+  target?: number;
+  /** Nanoseconds a call, by entrant. */
+  times: Record<string, number>;
+}
+
+const ROUNDS = 21;
+const ROUND_MS = 20;
+
+function elapsed(run: (count: number) => void, count: number): number {
+  const start = performance.now();
+  run(count);
+  return performance.now() - start;
+}
+
+/** How many calls fill a round. Finding out is the warm-up. */
+function calibrate(run: (count: number) => void): number {
+  let count = 1;
+  for (let spent = 0; spent < 4 * ROUND_MS;) {
+    const time = elapsed(run, count);
+    spent += time;
+    if (time < ROUND_MS) {
+      count = Math.ceil(count * Math.min(4, ROUND_MS / time));
+    }
+  }
+  return count;
+}
+
+/**
+ * The entrants take turns, and the best round of each counts: on a shared machine,
+ * other work only ever adds time. A round is long enough to pay for its garbage.
+ */
+function race(
+  runs: Map<string, (count: number) => void>,
+): Record<string, number> {
+  const lanes = [...runs].map(([name, run]) => ({
+    name,
+    run,
+    count: calibrate(run),
+    times: [] as number[],
+  }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { run, count, times } of lanes) {
+      times.push(elapsed(run, count) / count * 1e6);
+    }
+  }
+  return Object.fromEntries(
+    lanes.map(({ name, times }) => [name, Math.min(...times)]),
+  );
+}
+
+/** Times the contests whose name matches `pattern`. */
+export function measure(pattern: RegExp): Result[] {
+  return contests.filter(({ name }) => pattern.test(name))
+    .map((contest) => ({
+      name: contest.name,
+      target: contest.target,
+      times: race(entrants(contest)),
+    }));
+}

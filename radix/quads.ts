@@ -1,0 +1,74 @@
+// The fast path of `baseX`, for up to 64 ASCII symbols: four digits make a limb.
+
+import { leadingZeros } from "./digits.ts";
+import { foreign } from "./errors.ts";
+import { bytesToLimbs, limbRoom, limbsToBytes } from "./limbs.ts";
+import { LOOSE } from "./options.ts";
+import { type Fill, scratchView, toCodes, writeWindows } from "./scratch.ts";
+import { SPACE, type Tables } from "./table.ts";
+import type { ReadNumber, WriteNumber } from "./whole.ts";
+
+/** The writer for `symbols`. */
+export function quadWriter(symbols: string): WriteNumber {
+  const base = symbols.length;
+  const square = base * base;
+  const toLimbs = bytesToLimbs(square * square);
+  let table: Uint16Array | undefined; // the codes of two digits
+  const fill: Fill<number[]> = (limbs, from, to) => {
+    const pairs = table ??= new Uint16Array(square).map((_, i) =>
+      symbols.charCodeAt(i / base) << 8 | symbols.charCodeAt(i % base)
+    );
+    const out = scratchView();
+    for (let i = from; i < to; i++) {
+      const high = limbs[i] / square | 0;
+      out.setInt32(
+        4 * (i - from),
+        pairs[high] << 16 | pairs[limbs[i] - high * square],
+      );
+    }
+    return 4 * (to - from);
+  };
+  return (bytes, width = 0) => {
+    const text = writeWindows(toLimbs(bytes), fill);
+    let start = 0; // past the zeros of the first limb
+    while (text[start] === symbols[0]) start++;
+    return text.slice(start).padStart(
+      Math.max(width, text.length - start + leadingZeros(bytes)),
+      symbols[0],
+    );
+  };
+}
+
+/** The reader for `base` symbols, which `tables` know. */
+export function quadReader(base: number, tables: Tables): ReadNumber {
+  const toBytes = limbsToBytes(base ** 4);
+  const read: ReadNumber = (text, mode) => {
+    const table = tables(mode);
+    const codes = toCodes(text);
+    const limbs = limbRoom(text.length / 4);
+    let count = 0;
+    // From the right, so that limbs end where the text does.
+    for (let i = text.length - 1; i >= 0; i -= 4) {
+      const a = i > 2 ? table[codes[i - 3]] : 0;
+      const b = i > 1 ? table[codes[i - 2]] : 0;
+      const c = i > 0 ? table[codes[i - 1]] : 0;
+      const d = table[codes[i]];
+      if ((a | b | c | d) < 0) {
+        // Something is no digit. Unless it is refused, the digits are read without it.
+        let digits = "";
+        for (let at = 0; at < text.length; at++) {
+          if (table[text.charCodeAt(at)] >= 0) digits += text[at];
+          else if (mode !== LOOSE || !SPACE.test(text[at])) {
+            return foreign(text, at);
+          }
+        }
+        return read(digits, mode);
+      }
+      limbs[count++] = ((a * base + b) * base + c) * base + d;
+    }
+    let zeros = 0;
+    while (zeros < text.length && !table[codes[zeros]]) zeros++;
+    return toBytes(limbs, count, zeros);
+  };
+  return read;
+}

@@ -1,0 +1,59 @@
+import { fromBase32, toBase32 } from "@exodus/bytes/base32.js";
+import {
+  fromBase64,
+  fromBase64url,
+  toBase64,
+  toBase64url,
+} from "@exodus/bytes/base64.js";
+import { fromHex, toHex } from "@exodus/bytes/hex.js";
+import * as scure from "@scure/base";
+import { base32, base64, base64urlnopad, hex } from "@x/rfc4648";
+import { decodeBase32, encodeBase32 } from "byte-encodings/base32";
+import { decodeBase64, encodeBase64 } from "byte-encodings/base64";
+import { decodeBase64Url, encodeBase64Url } from "byte-encodings/base64url";
+import { decodeHex, encodeHex } from "byte-encodings/hex";
+import { codecContests, ON_DENO } from "../bench/contest.ts";
+
+const PADDED = { padding: true };
+const PEERS = {
+  hex: [[toHex, fromHex], [encodeHex, decodeHex]],
+  base32: [[(bytes) => toBase32(bytes, PADDED), fromBase32], [
+    encodeBase32,
+    decodeBase32,
+  ]],
+  base64: [[toBase64, fromBase64], [encodeBase64, decodeBase64]],
+  base64urlnopad: [[toBase64url, fromBase64url], [
+    encodeBase64Url,
+    decodeBase64Url,
+  ]],
+};
+
+function peersOf({ name }) {
+  const [exodus, [encode, decode]] = PEERS[name];
+  return {
+    "@scure/base": [scure[name].encode, scure[name].decode],
+    "@exodus/bytes": exodus,
+    // It takes over its input, so it gets a copy.
+    "byte-encodings": ON_DENO && [(bytes) => encode(bytes.slice()), decode],
+  };
+}
+
+for (
+  const [codec, size, target] of [
+    [hex, 32, 0.9],
+    [hex, 1 << 20, 0.9],
+    [base64, 32, 0.9],
+    [base64, 1 << 20, 0.9],
+    [base64urlnopad, 256, 0.9],
+    [base32, 20, 1.2],
+    [base32, 1 << 20, 1],
+  ]
+) {
+  codecContests(
+    codec.name,
+    size,
+    [codec.encode, codec.decode],
+    peersOf(codec),
+    [target, target],
+  );
+}

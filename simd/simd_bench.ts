@@ -1,0 +1,20 @@
+import { fromBase32, toBase32 } from "@exodus/bytes/base32.js";
+import * as scure from "@scure/base";
+import { base32nopad, base64, hex } from "@x/rfc4648";
+import { accelerate } from "@x/simd";
+import { codecContests } from "../bench/contest.ts";
+
+const pair = ({ encode, decode }) => [encode, decode];
+
+codecContests("base32 with SIMD", 1 << 20, pair(accelerate(base32nopad)), {
+  "@exodus/bytes": [toBase32, fromBase32],
+  "@scure/base": pair(scure.base32nopad),
+}, [3, 2]);
+
+// The kernel is used for these only where it beats the path in use.
+for (const codec of [hex, base64]) {
+  if (accelerate(codec) === codec) continue;
+  codecContests(`${codec.name} with SIMD`, 1 << 20, pair(accelerate(codec)), {
+    "xenc without": pair(codec),
+  });
+}
