@@ -12,7 +12,7 @@
  * @module
  */
 
-import { BASE58 } from "@x/radix";
+import { BASE58, type Bytes } from "@x/radix";
 import basex, { type BaseConverter } from "@x/radix/base-x";
 
 export { DecodeError } from "@x/radix";
@@ -22,9 +22,16 @@ const bs58: BaseConverter = /* @__PURE__ */ basex(BASE58);
 export default bs58;
 
 /** Writes bytes in base58. */
-export const encode: BaseConverter["encode"] = (source) => bs58.encode(source);
+export function encode(source: ArrayBufferView | readonly number[]): string {
+  return bs58.encode(source);
+}
+
 /** Reads base58, or throws. */
-export const decode: BaseConverter["decode"] = (text) => bs58.decode(text);
+export function decode(text: string): Bytes {
+  return bs58.decode(text);
+}
+
 /** Reads base58, or gives `undefined`. */
-export const decodeUnsafe: BaseConverter["decodeUnsafe"] = (text) =>
-  bs58.decodeUnsafe(text);
+export function decodeUnsafe(text: string): Bytes | undefined {
+  return bs58.decodeUnsafe(text);
+}

@@ -25,7 +25,7 @@ export class Lines {
 
   /** `text` without its line ends. */
   join(text: string): string {
-    const unfed = text.replaceAll("\n", "");
+    const unfed = text.replace(/\n/g, "");
     const joined = unfed.replaceAll("\r", "");
     if (joined) {
       if (this.#pieces.length === MOST_PIECES) {

@@ -99,7 +99,12 @@ async function decode(
       const text = toText(bytes, last);
       const parts = toBytes(lines.join(unwrap?.(text, last) ?? text), last);
       if (parts.length) lines.settle();
-      for (const part of parts) await write(part);
+      for (const part of parts) {
+        await write(part);
+        // Freed at once, its memory serves the next part. Left to the collector,
+        // each part gets fresh pages, which cost more than decoding it.
+        part.buffer.transfer?.(0);
+      }
     });
   } catch (error) {
     throw located(error, codec.name, lines);

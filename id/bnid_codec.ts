@@ -6,6 +6,7 @@ import {
   concat,
   Fault,
   leadingZeros,
+  limitedBytes,
   MAX_BYTES,
   orThrow,
   shifted,
@@ -112,7 +113,10 @@ export class IdEncoder {
   /** The text of `data`. */
   encode(data: BytesLike): string {
     const task = `encode ${NAME}`;
-    let bytes = toBytes(data, NAME);
+    const { prefix, codec, base, zero } = schemeOf(this.encoding);
+    let bytes = codec === base58
+      ? limitedBytes(NAME, data)
+      : toBytes(data, NAME);
     if (this.multihash) {
       if (bytes.length > 127) {
         throw new RangeError(
@@ -125,7 +129,6 @@ export class IdEncoder {
     if (8 * bytes.length > bits) {
       throw new RangeError(`Cannot ${task}: the input is over ${bits} bits`);
     }
-    const { prefix, codec, base, zero } = schemeOf(this.encoding);
     const text = codec.encode(bytes).padStart(
       this.fixedLength ? widthFor(bits, base) : 0,
       zero,

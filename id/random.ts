@@ -12,7 +12,7 @@ let used = POOL_SIZE;
 export const madeAhead: { text: string; used: number } = { text: "", used: 0 };
 
 /** The next byte of the pool, which no one else gets. */
-export function randomByte(): number {
+function randomByte(): number {
   if (used === POOL_SIZE) {
     // If the source throws, the pool stays empty, and the next call asks again.
     pool = fillRandom(pool ?? new Uint8Array(POOL_SIZE));

@@ -33,7 +33,8 @@ export function readTypeid(
   text: string,
 ): { prefix: string; bytes: Uint8Array } {
   checkText(text, NAME);
-  const start = text.lastIndexOf("_") + 1;
+  // A TypeID has at most 90 characters, so a long text is not searched.
+  const start = text.lastIndexOf("_", 999) + 1;
   const prefix = text.slice(0, start && start - 1);
   if (start && !PREFIX.test(prefix)) {
     throw toError(NAME, new Fault("prefix", RULE, 0));

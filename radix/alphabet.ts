@@ -18,7 +18,7 @@ export function badAlphabet(problem: string): RangeError {
 }
 
 /** Refuses `symbols` that a reader could not tell apart. */
-export function checkDistinct(
+function checkDistinct(
   symbols: readonly string[],
   foldCase?: boolean,
 ): void {

@@ -123,11 +123,9 @@ Deno.test("baseX agrees with BigInt on both sides of the change of method", () =
 });
 
 Deno.test("a width is exact where a logarithm is too close to call", () => {
-  // 3^190537 is within a millionth of 2^301994.
-  assert.equal(
-    widthFor(301994, 3),
-    (3n ** 190537n >> 301994n) ? 190537 : 190538,
-  );
+  // 3^190537 is within a millionth of 2^301994, and under it.
+  assert.equal((3n ** 190537n).toString(2).length, 301994);
+  assert.equal(widthFor(301994, 3), 190538);
   assert.equal(widthFor(40, 32), 8);
 });
 

@@ -18,9 +18,9 @@ function leafSize(base: number): number {
 }
 
 // The weights of the last base used: at most twice the size of its largest number.
-let weights: bigint[] = [];
-let inverses: bigint[] = [];
-let weightsBase = 0;
+let weights: bigint[];
+let inverses: bigint[];
+let weightsBase: number | undefined;
 
 /** The weight of 2^level leaves. */
 function weight(base: number, level: number): bigint {

@@ -87,6 +87,17 @@ function textDecoder(name: string, charset: string): TextDecoder {
   }
 }
 
+/** `bytes` as a string, in a `charset` that refuses nothing but a size. */
+function toText(name: string, bytes: Uint8Array, charset = "utf-8"): string {
+  try {
+    return new TextDecoder(charset, { ignoreBOM: true }).decode(bytes);
+  } catch {
+    throw new RangeError(
+      `Cannot decode ${name}: the string is too long (use DecodeStream)`,
+    );
+  }
+}
+
 function copyInto(bytes: Uint8Array, target: Uint8Array, task: string): number {
   checkTarget(target, bytes.length, task);
   target.set(bytes);
@@ -118,6 +129,7 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
       try {
         return charset.decode(bytes);
       } catch {
+        toText(name, bytes, charset.encoding); // throws if size was the trouble
         const reason = `the bytes are not ${charset.encoding} (use decode)`;
         throw toError(name, new Fault("text", reason));
       }
@@ -140,7 +152,7 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
           );
           bytes = bytes.subarray(0, 3 * most + 6);
         }
-        text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+        text = toText(name, bytes);
       }
       return copyInto(decode(text, options), target, task);
     },

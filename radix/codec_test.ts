@@ -183,6 +183,11 @@ Deno.test("text past the longest string points to streams", () => {
       message: /EncodeStream/,
     });
   }
+  const codes = new Uint8Array(540_000_000).fill(48);
+  assert.throws(() => hex.decodeInto(codes, bytes), {
+    name: "RangeError",
+    message: /DecodeStream/,
+  });
 });
 
 Deno.test("group counts characters, and ends with none of its separators", () => {

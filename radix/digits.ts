@@ -53,7 +53,7 @@ export function trimZeros(digits: number[]): number[] {
 /** Whether `value` takes more than `bits` bits. */
 export function exceeds(value: Integer, bits: number): boolean {
   if (typeof value === "number") return bits < 53 && value >= 2 ** bits;
-  return bits < Number.MAX_SAFE_INTEGER && value >> BigInt(bits) > 0n;
+  return bits < Number.MAX_SAFE_INTEGER && BigInt.asUintN(bits, value) < value;
 }
 
 /** Refuses anything but an integer from zero up that fits `maxBytes`. */

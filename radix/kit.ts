@@ -38,6 +38,7 @@ export {
 export {
   badChecksum,
   cutShort,
+  DecodeError,
   Fault,
   faultAt,
   foreign,

@@ -10,8 +10,6 @@ import { bigIntToDigits, digitsToBigInt, withinCap } from "./bigint.ts";
 import type { Bytes } from "./input.ts";
 import { writeWindows } from "./scratch.ts";
 
-const MOST_LIMBS = 31;
-
 /** Limbs, low limb first. Only a short source is in a typed array. */
 export type Limbs = Float64Array | number[];
 
@@ -20,7 +18,7 @@ let shared: Float64Array | undefined;
 /** Room for `count` limbs, good until the next call. */
 export function limbRoom(count: number): Limbs {
   // After a short source comes its target, of up to 24 limbs for each.
-  return count > MOST_LIMBS ? [] : shared ??= new Float64Array(800);
+  return count > 31 ? [] : shared ??= new Float64Array(800);
 }
 
 /** Converts the first `count` limbs to those from 32 on, and counts these. */
@@ -62,7 +60,7 @@ function converter(from: number, to: number): Convert {
 export function bytesToLimbs(base: number): (bytes: Uint8Array) => number[] {
   let convert: Convert | undefined;
   return (bytes) => {
-    if (bytes.length > 3 * MOST_LIMBS) {
+    if (bytes.length > 3 * 31) {
       // Hex is the one way into and out of a BigInt that takes linear time.
       const hex = writeWindows(bytes, (bytes, from, to, codes) => {
         for (let i = from; i < to; i++) {
@@ -86,11 +84,6 @@ export function bytesToLimbs(base: number): (bytes: Uint8Array) => number[] {
   };
 }
 
-/** The value of a hex digit, or 0 before the start: "0" is 48, and "a" is 48 + 39 + 10. */
-function nibble(hex: string, at: number): number {
-  return hex.charCodeAt(at) % 39 - 9 | 0;
-}
-
 /** Makes a function that gives `zeros` zero bytes, then those of the first `count` limbs. */
 export function limbsToBytes(
   base: number,
@@ -102,7 +95,10 @@ export function limbsToBytes(
       const hex = value ? value.toString(16) : "";
       const bytes = new Uint8Array(zeros + (hex.length + 1 >> 1));
       for (let i = hex.length, at = bytes.length; i > 0; i -= 2) {
-        bytes[--at] = nibble(hex, i - 2) << 4 | nibble(hex, i - 1);
+        // "0" is 0x30 and "a" is 0x61, so bit 6 adds 9. Before the start, NaN is 0.
+        const codes = hex.charCodeAt(i - 2) << 8 | hex.charCodeAt(i - 1);
+        const digits = (codes & 0xf0f) + 9 * (codes >> 6 & 0x101);
+        bytes[--at] = digits >> 4 | digits;
       }
       return bytes;
     }

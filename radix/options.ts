@@ -58,7 +58,7 @@ export function maxBytesOf(
     return limit;
   }
   throw new RangeError(
-    `Cannot use ${name}: expected a count for maxBytes`,
+    `Cannot use ${name}: expected a whole maxBytes`,
   );
 }
 

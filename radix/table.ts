@@ -3,9 +3,9 @@ import { type Mode, STRICT } from "./options.ts";
 /** In a table: the character is not in the alphabet. */
 export const FOREIGN = -1;
 /** In a table: the character is passed over. */
-export const SKIP = -2;
+export const SKIP: number = -2;
 /** In a table: the padding sign. Formats number their own marks below it. */
-export const PAD = -3;
+export const PAD: number = -3;
 
 /** Groups of ASCII characters, each with the digit or mark that it is read as. */
 export type Readings = Readonly<Record<string, number>>;

@@ -12,7 +12,12 @@ import { decodeBase32, encodeBase32 } from "byte-encodings/base32";
 import { decodeBase64, encodeBase64 } from "byte-encodings/base64";
 import { decodeBase64Url, encodeBase64Url } from "byte-encodings/base64url";
 import { decodeHex, encodeHex } from "byte-encodings/hex";
-import { codecContests, ON_DENO } from "../bench/contest.ts";
+import {
+  codecContests,
+  contest,
+  ON_DENO,
+  randomInputs,
+} from "../bench/contest.ts";
 
 const PADDED = { padding: true };
 const PEERS = {
@@ -57,3 +62,11 @@ for (
     [target, target],
   );
 }
+
+// No linear format can beat this.
+contest({
+  name: "memory copy, 1 MiB",
+  inputs: () => randomInputs(1 << 20),
+  ours: (bytes) => bytes.slice(),
+  peers: {},
+});

@@ -3,6 +3,7 @@ import * as scure from "@scure/base";
 import { base32nopad, base64, hex } from "@x/rfc4648";
 import { accelerate } from "@x/simd";
 import { codecContests } from "../bench/contest.ts";
+import { onEngine } from "../tests/engines.ts";
 
 const pair = ({ encode, decode }) => [encode, decode];
 
@@ -11,10 +12,11 @@ codecContests("base32 with SIMD", 1 << 20, pair(accelerate(base32nopad)), {
   "@scure/base": pair(scure.base32nopad),
 }, [3, 2]);
 
-// The kernel is used for these only where it beats the path in use.
+// These are accelerated only where the engine has no routine of its own.
+const withoutEngine = (work) => (input) => onEngine("plain", () => work(input));
 for (const codec of [hex, base64]) {
-  if (accelerate(codec) === codec) continue;
-  codecContests(`${codec.name} with SIMD`, 1 << 20, pair(accelerate(codec)), {
-    "xenc without": pair(codec),
+  const fast = pair(withoutEngine(accelerate)(codec)).map(withoutEngine);
+  codecContests(`${codec.name} with SIMD, no engine routine`, 1 << 20, fast, {
+    "our plain loop": pair(codec).map(withoutEngine),
   });
 }
