@@ -24,7 +24,7 @@ export function integer(value: number | string): number | bigint {
 }
 
 /** Matches the errors that we throw, and none that the engine does. */
-export const OURS = { message: /^Cannot (?!read prop|mix|convert [^td])/ };
+const OURS = { message: /^Cannot (?!read prop|mix|convert [^td])/ };
 
 /**
  * Tests every row of `library`. An operation gets the row's arguments and, as

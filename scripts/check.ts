@@ -1,0 +1,43 @@
+// Every check that needs no test to run. It goes on after one fails.
+
+import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { entryPoints, members, ROOT, sourcesOf } from "./workspace.ts";
+
+const folders = [
+  ...members().map(({ folder }) => folder),
+  "scripts",
+  "bench",
+  "tests",
+  "tests/packages",
+];
+const sources = folders.flatMap((folder) =>
+  sourcesOf(folder).map((file) => `${folder}/${file}`)
+);
+const manuals = [
+  "README.md",
+  ...members().map(({ folder }) => `${folder}/README.md`),
+  ...readdirSync(`${ROOT}/docs`).filter((file) => file.endsWith(".md")).map((
+    file,
+  ) => `docs/${file}`),
+];
+
+const CHECKS: Record<string, string[]> = {
+  format: ["fmt", "--check"],
+  lint: ["lint"],
+  "types, of the examples too": ["check", "--doc", ...sources, ...manuals],
+  "doc comments": ["doc", "--lint", ...entryPoints().values()],
+  publishing: ["publish", "--dry-run", "--allow-dirty"],
+  "the kernel's bytes": ["run", "-A", "scripts/build_wasm.ts", "--check"],
+};
+
+for (const [name, args] of Object.entries(CHECKS)) {
+  const { status, stdout, stderr } = spawnSync(Deno.execPath(), args, {
+    cwd: ROOT,
+    encoding: "utf8",
+  });
+  console.log(
+    status === 0 ? `ok: ${name}` : `${stdout}${stderr}FAILED: ${name}`,
+  );
+  if (status !== 0) Deno.exitCode = 1;
+}

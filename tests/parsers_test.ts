@@ -1,0 +1,7 @@
+import { tryParsers } from "./parsers.ts";
+import { seeded } from "./random.ts";
+
+Deno.test("every parser keeps its laws", () => {
+  const random = seeded(1);
+  for (let i = 0; i < 300; i++) tryParsers(random);
+});
