@@ -27,7 +27,7 @@ export const ON_DENO: boolean = "Deno" in globalThis;
 export const used = { sum: 0 };
 
 /** Makes a function that does `work` `count` times. */
-export function repeater(
+function repeater(
   work: Work,
   inputs: unknown[],
 ): (count: number) => void {
@@ -117,7 +117,7 @@ export function codecContests(
     : `${size} B`;
   ["encode", "decode"].forEach((direction, half) =>
     contest({
-      name: `${name} ${direction}, ${amount}`,
+      name: `${name}, ${amount}, ${direction}`,
       target: targets[half],
       inputs: () =>
         randomInputs(size).map((bytes) =>

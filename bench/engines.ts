@@ -9,7 +9,7 @@ import { members, read, ROOT } from "../scripts/workspace.ts";
 import type { Result } from "./measure.ts";
 
 /** Where the built packages stand beside their peers. */
-export const STAGE: string = join(ROOT, "dist/bench");
+const STAGE: string = join(ROOT, "dist/bench");
 
 /** The command that runs a script on each engine. */
 export const ENGINES: Record<string, string[]> = {
@@ -39,7 +39,7 @@ export async function prepare(): Promise<void> {
   mkdirSync(STAGE, { recursive: true });
   const manifest = JSON.stringify({
     type: "module",
-    dependencies: { ...peerVersions(), commander: "14" },
+    dependencies: peerVersions(),
   });
   if (
     !existsSync(join(STAGE, "node_modules")) ||
@@ -52,8 +52,10 @@ export async function prepare(): Promise<void> {
     });
   }
   buildPackages(join(STAGE, "node_modules/@x"));
-  const files = members().map(({ folder }) => `./${folder}/${folder}_bench.ts`)
-    .filter((file) => !file.includes("cli"));
+  // The command is timed as a process, in bench/limits.ts.
+  const files = members().filter(({ folder }) => folder !== "cli").map((
+    { folder },
+  ) => `./${folder}/${folder}_bench.ts`);
   const contents = `${files.map((file) => `import "${file}";`).join("")}
     import { contests } from "./bench/contest.ts";
     import { measure } from "./bench/measure.ts";

@@ -1,0 +1,74 @@
+// Times the command beside basenc, and measures how cost grows with input, how
+// much memory the command takes, and how fast hostile input is refused.
+
+import { execFileSync } from "node:child_process";
+import { ROOT } from "../scripts/workspace.ts";
+import { QUOTED } from "../tests/command.ts";
+import { commandRaces, run } from "./command.ts";
+import { type Results, saveResults } from "./results.ts";
+import { LINEAR, WHOLE } from "./scaling.ts";
+
+/** The best of `rounds` times of each piece of work, in turns, in nanoseconds. */
+function best(rounds: number, ...works: (() => unknown)[]): number[] {
+  const times = works.map(() => Infinity);
+  while (rounds--) {
+    works.forEach((work, i) => {
+      const start = performance.now();
+      work();
+      times[i] = Math.min(times[i], 1e6 * (performance.now() - start));
+    });
+  }
+  return times;
+}
+
+const scaling: Results["scaling"] = {};
+for (
+  const [cases, size, most] of [[LINEAR, 100_000, 40], [
+    WHOLE,
+    6000,
+    60,
+  ]] as const
+) {
+  for (const [name, prepare] of Object.entries(cases)) {
+    const [small, large] = best(7, prepare(size), prepare(10 * size));
+    scaling[name] = { ratio: large / small, most };
+  }
+}
+
+const command: Results["command"] = {};
+for (const { name, ours, basenc } of commandRaces()) {
+  const times = best(7, () => run(ours), () => run(basenc));
+  command[name] = {
+    target: name.includes("-w") ? undefined : 1,
+    Deno: { ours: times[0], peer: "basenc", theirs: times[1] },
+  };
+}
+
+/** The command's peak resident memory with `args`, on 4 GiB that `feed` has passed on. */
+function peakMiB(feed: string, args: string): number {
+  const script = `head -c ${
+    4 * 2 ** 30
+  } /dev/zero | ${feed} | /usr/bin/time -f %M ${QUOTED} ${args} 2>&1 >/dev/null`;
+  return Number(
+    execFileSync("bash", ["-o", "pipefail", "-c", script], {
+      encoding: "utf8",
+    }),
+  ) / 1024;
+}
+
+const results: Results = {
+  scaling,
+  command,
+  memoryMiB: {
+    encode: peakMiB("cat", "base64 -w 76"),
+    decode: peakMiB("basenc --base64", "base64 -d"),
+  },
+  refusals: JSON.parse(
+    execFileSync(Deno.execPath(), ["run", "tests/hostile.ts"], {
+      cwd: ROOT,
+      encoding: "utf8",
+    }),
+  ),
+};
+console.log(results);
+saveResults(results);

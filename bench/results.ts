@@ -1,0 +1,56 @@
+// bench/results.json: the current figures, from which the docs are written.
+
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { read, ROOT } from "../scripts/workspace.ts";
+
+/** One piece of work on one engine: nanoseconds a call. */
+export interface Timing {
+  ours: number;
+  /** The fastest peer, if there is one. */
+  peer?: string;
+  theirs?: number;
+  /** Our speed over the fastest peer's when all contests share a process. */
+  together?: number;
+}
+
+/** One piece of work. */
+export interface Row {
+  target?: number;
+  Deno?: Timing;
+  Node?: Timing;
+}
+
+/** All that was measured. */
+export interface Results {
+  machine?: string;
+  peers?: Record<string, string>;
+  contests?: Record<string, Row>;
+  command?: Record<string, Row>;
+  /** By work: the time for ten times the input, over the time for the input. */
+  scaling?: Record<string, { ratio: number; most: number }>;
+  /** By direction: the command's peak resident memory for 4 GiB. */
+  memoryMiB?: Record<string, number>;
+  refusals?: { refused: number; slowestMs: number };
+}
+
+export function loadResults(): Results {
+  return JSON.parse(read("bench/results.json"));
+}
+
+/** Replaces the parts of the results that `update` has. */
+export function saveResults(update: Results): void {
+  const round = (_: string, value: unknown): unknown =>
+    typeof value === "number" ? Number(value.toPrecision(4)) : value;
+  writeFileSync(
+    join(ROOT, "bench/results.json"),
+    JSON.stringify({ ...loadResults(), ...update }, round),
+  );
+  format("bench/results.json");
+}
+
+/** Formats a file that a task has written. */
+export function format(file: string): void {
+  execFileSync(Deno.execPath(), ["fmt", "--quiet", file], { cwd: ROOT });
+}
