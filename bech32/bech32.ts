@@ -82,7 +82,8 @@ function checksum(prefix: string, words: readonly number[], zeros = 0): number {
   return sum;
 }
 
-function limitOf({ limit = 90 }: Bech32Options = {}, task: string): number {
+function limitOf(options: Bech32Options | undefined, task: string): number {
+  const limit = options?.limit ?? 90;
   if (limit !== Infinity) checkRange(limit, "limit", 8, Infinity, task);
   return limit;
 }

@@ -1,6 +1,7 @@
 import { type Alphabet, BASE62 } from "@x/radix";
 import {
   asciiNumerals,
+  checkOptions,
   type Integer,
   orderedNumerals,
   toError,
@@ -119,6 +120,7 @@ export function invert(counter?: string | null, pad?: number): string {
  * ```
  */
 export function createCounter(options: CounterOptions = {}): Counter {
+  checkOptions(options, `make ${NAME}`);
   const { alphabet = BASE62, bijective } = options;
   const sequence = { numerals: orderedNumerals(alphabet), bijective };
   const allowed = (pad?: number): number | undefined => {

@@ -3,6 +3,7 @@ import {
   asciiNumerals,
   badChecksum,
   checkLength,
+  checkOptions,
   deriveIntegerCodec,
   Fault,
   foreign,
@@ -51,6 +52,7 @@ function mod37(value: Integer): number {
 export function crockfordInteger(
   options: CrockfordIntegerOptions = {},
 ): IntegerCodec {
+  checkOptions(options, `make ${NAME}`);
   const { length, check } = options;
   const maxBytes = maxBytesOf(options, NAME);
   const digits = asciiNumerals(CROCKFORD, lenientTables(CROCKFORD));

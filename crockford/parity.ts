@@ -9,6 +9,7 @@ import {
   badAlphabet,
   badChecksum,
   checkNatural,
+  checkOptions,
   checkRange,
   deriveIntegerCodec,
   exceeds,
@@ -127,6 +128,7 @@ export function parityCodec(
   options: ParityOptions = {},
 ): IntegerCodec {
   checkRange(bits, "bits", 1, 8 * MAX_BYTES, "make a parity codec");
+  checkOptions(options, "make a parity codec");
   const plain = (options.alphabet ?? CROCKFORD) === CROCKFORD &&
     !options.aliases;
   return makeCodec(bits, plain ? crockfordNumerals() : customNumerals(options));

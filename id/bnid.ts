@@ -15,7 +15,7 @@
  */
 
 import type { Bytes } from "@x/radix";
-import { fillRandom, widthFor } from "@x/radix/kit";
+import { checkOptions, fillRandom, widthFor } from "@x/radix/kit";
 import {
   checkedBits,
   IdDecoder,
@@ -51,7 +51,9 @@ export class IdGenerator {
   readonly bitLength: number;
 
   /** Makes a generator. */
-  constructor({ bitLength = 128 }: IdSize = {}) {
+  constructor(options: IdSize = {}) {
+    checkOptions(options, "make an ID");
+    const { bitLength = 128 } = options;
     this.bitLength = checkedBits(bitLength, "bitLength", 8);
   }
 
@@ -75,6 +77,7 @@ export function decodeId(options: IdDecoderOptions & { id: string }): Bytes {
 export function generateSecretKeySeed(
   options: IdLengthOptions & { multihash?: boolean } = {},
 ): string {
+  checkOptions(options, "make a seed");
   const { bitLength = 256, encoding, multibase, multihash = true } = options;
   return generateId({ bitLength, encoding, multibase, multihash });
 }

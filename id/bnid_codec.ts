@@ -1,6 +1,7 @@
 import { base58 } from "@x/base58";
 import type { Bytes, BytesLike, Codec } from "@x/radix";
 import {
+  checkOptions,
   checkRange,
   checkText,
   concat,
@@ -101,6 +102,7 @@ export class IdEncoder {
 
   /** Makes an encoder. */
   constructor(options: IdEncoderOptions = {}) {
+    checkOptions(options, `make ${NAME}`);
     const { encoding = "base58", fixedBitLength } = options;
     this.encoding = encoding;
     this.multibasePrefix = schemeOf(encoding).prefix;
@@ -188,6 +190,7 @@ export class IdDecoder {
 
   /** Makes a decoder. */
   constructor(options: IdDecoderOptions = {}) {
+    checkOptions(options, `decode ${NAME}`);
     const { encoding = "base58", fixedBitLength, expectedSize = 32 } = options;
     schemeOf(encoding);
     checkedBits(fixedBitLength ?? 0, "fixedBitLength", 0);

@@ -1,5 +1,11 @@
 import { type Alphabet, BASE58, fixedWidth } from "@x/radix";
-import { checkRange, MAX_BYTES, numeralsOf, widthFor } from "@x/radix/kit";
+import {
+  checkOptions,
+  checkRange,
+  MAX_BYTES,
+  numeralsOf,
+  widthFor,
+} from "@x/radix/kit";
 import { drawInto, randomBelow } from "./random.ts";
 import { stampUuid } from "./uuid.ts";
 
@@ -67,6 +73,7 @@ function fromBytes(
 export function createIdGenerator(
   options: IdGeneratorOptions = {},
 ): IdGenerator {
+  checkOptions(options, TASK);
   const { alphabet = BASE58, uuid } = options;
   const { base, spell } = numeralsOf(alphabet);
   let { bits = 128, length } = options;

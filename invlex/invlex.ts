@@ -5,6 +5,7 @@ import { type Alphabet, BASE16, BASE62, type IntegerCodec } from "@x/radix";
 import {
   asciiNumerals,
   checkNatural,
+  checkOptions,
   decodeNumber,
   deriveIntegerCodec,
   doesNotFit,
@@ -139,6 +140,7 @@ export function decode(key: string): number {
  * ```
  */
 export function createInvlex(options: InvlexOptions = {}): IntegerCodec {
+  checkOptions(options, `use ${NAME}`);
   const { alphabet = BASE16, order = "descending" } = options;
   if (order !== "descending" && order !== "ascending") {
     throw new RangeError(

@@ -1,5 +1,11 @@
 import { group } from "@x/radix";
-import { checkRange, checkText, Fault, toError } from "@x/radix/kit";
+import {
+  checkOptions,
+  checkRange,
+  checkText,
+  Fault,
+  toError,
+} from "@x/radix/kit";
 
 const NAME = "a number";
 
@@ -75,6 +81,7 @@ export interface FormatOptions {
  */
 export function format(text: string, options: FormatOptions = {}): string {
   checkText(text, NAME);
+  checkOptions(options, `format ${NAME}`);
   const { padStart = 0, groupSize = 0, separator = " ", prefix = "" } = options;
   checkRange(padStart, "padStart", 0, Infinity, `format ${NAME}`);
   checkRange(groupSize, "groupSize", 0, Infinity, `format ${NAME}`);

@@ -10,7 +10,7 @@ import { bitReader } from "./bit_reader.ts";
 import { splitBits } from "./bit_writer.ts";
 import { type Codec, linearCodec } from "./codec.ts";
 import { fiveBitDecoder, fiveBitEncoder } from "./five_bits.ts";
-import { checkRange } from "./input.ts";
+import { checkOptions, checkRange } from "./input.ts";
 import { linearDecoder } from "./linear.ts";
 
 import { asciiScan } from "./scan.ts";
@@ -45,6 +45,7 @@ export function bitCodec(
   alphabet: Alphabet,
   options: BitCodecOptions = {},
 ): Codec {
+  checkOptions(options, "make a codec");
   const { padding = "", foldCase = foldsCase(alphabet) } = options;
   const numerals = numeralsOf(alphabet, foldCase);
   const symbols = Array.from(numerals.symbols);

@@ -138,7 +138,7 @@ function linearReader(decoder: LinearDecoder, mode: Mode): ChunkReader {
       const body = text.slice(from, text.length - (text.length - from) % 8);
       const bytes = reader.room("") ? undefined : decoder.shortcut(body, mode);
       // Fewer bytes mean padding, which the reader has to see.
-      if (bytes?.length === reader.room(body)) {
+      if (bytes?.length === reader.room(body.slice(0, 8)) * body.length / 8) {
         parts.push(bytes);
         offset += body.length;
         from += body.length;

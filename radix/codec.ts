@@ -164,7 +164,10 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
 export function linearCodec(encoder: Encoder, decoder: LinearDecoder): Codec {
   return deriveCodec(
     { kind: "linear", encoder, decoder },
-    (data) => encodeWith(encoder, data),
+    (data, options) => {
+      if (options) maxBytesOf(options, encoder.name);
+      return encodeWith(encoder, data);
+    },
   );
 }
 

@@ -73,7 +73,8 @@ Deno.test("what is no bytes is refused", () => {
 });
 
 Deno.test("wrong types and options throw from every decoder", () => {
-  for (const { decode, tryDecode, isValid, decodeText } of CODECS) {
+  for (const { encode, decode, tryDecode, isValid, decodeText } of CODECS) {
+    assert.throws(() => encode([], { maxBytes: -1 }), RangeError);
     for (const read of [decode, tryDecode, isValid, decodeText]) {
       assert.throws(() => read(new Uint8Array(1)), TypeError);
       assert.throws(() => read("", "loose"), TypeError);
@@ -107,16 +108,20 @@ Deno.test("a message names the format, cause, place and way out, and never the t
   });
 });
 
-Deno.test("tryDecode builds no Error", () => {
+Deno.test("decode uses the engine's routines, and tryDecode, which builds no Error, does not", () => {
   const { fromBase64, fromHex } = Uint8Array;
   let native = 0;
-  Uint8Array.fromBase64 = Uint8Array.fromHex = () => native++;
+  Uint8Array.fromBase64 = Uint8Array.fromHex = () => void native++;
   try {
     assert.deepEqual([base64.tryDecode("*"), hex.isValid("*"), native], [
       undefined,
       false,
       0,
     ]);
+    assert.deepEqual(
+      [base64.decodeText("YQ=="), hex.decodeText("61"), native],
+      ["a", "a", 2],
+    );
   } finally {
     Object.assign(Uint8Array, { fromBase64, fromHex });
   }

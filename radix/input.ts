@@ -70,6 +70,13 @@ export function checkText(text: unknown, name: string): asserts text is string {
   }
 }
 
+/** Refuses anything but an object as options, such as a size given bare. */
+export function checkOptions(options: unknown, task: string): void {
+  if (typeof options !== "object" || !options) {
+    throw new TypeError(`Cannot ${task}: expected options`);
+  }
+}
+
 /** Refuses anything but a safe integer or a `bigint`. */
 export function checkInteger(value: number | bigint, task: string): void {
   if (Number.isSafeInteger(value) || typeof value === "bigint") return;

@@ -2,7 +2,7 @@ import { type Alphabet, numeralsOf } from "./alphabet.ts";
 import { checkValue, exceeds, type Integer, toDigits } from "./digits.ts";
 import { fromWord, toWord } from "./distinct.ts";
 import { Fault } from "./errors.ts";
-import { checkRange } from "./input.ts";
+import { checkOptions, checkRange } from "./input.ts";
 import { deriveIntegerCodec, type IntegerCodec } from "./integer_codec.ts";
 import type { Numerals } from "./numerals.ts";
 import { maxBytesOf, overLimit } from "./options.ts";
@@ -93,6 +93,7 @@ export function integerCodec(
   const numerals = numeralsOf(alphabet);
   const name = `base${numerals.base}`;
   const task = `make a ${name} codec`;
+  checkOptions(options, task);
   const maxBytes = maxBytesOf(options, name);
   let { length } = options;
   if (options.distinct) {

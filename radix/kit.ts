@@ -57,6 +57,7 @@ export {
   binaryBytes,
   checkInteger,
   checkNatural,
+  checkOptions,
   checkRange,
   checkTarget,
   checkText,

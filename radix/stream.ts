@@ -9,7 +9,7 @@
 import { chunkDecoder, chunkEncoder } from "./chunks.ts";
 import type { Codec } from "./codec.ts";
 import { grouper } from "./group.ts";
-import { type Bytes, type BytesLike, toBytes } from "./input.ts";
+import { type Bytes, type BytesLike, checkOptions, toBytes } from "./input.ts";
 import type { DecodeOptions, EncodeOptions } from "./options.ts";
 
 export { DecodeError } from "./errors.ts";
@@ -20,8 +20,14 @@ export interface EncodeStreamOptions extends EncodeOptions {
   wrap?: number;
 }
 
-// A large chunk is encoded in pieces, so that its text always fits a string.
 const PIECE = 1 << 20;
+
+/** A chunk in pieces, so that the text of each fits a string. */
+function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += PIECE) {
+    yield bytes.subarray(at, at + PIECE);
+  }
+}
 
 /**
  * Encodes a stream of bytes into a stream of text.
@@ -41,6 +47,7 @@ const PIECE = 1 << 20;
 export class EncodeStream extends TransformStream<BytesLike, string> {
   /** Makes a stream that encodes with `codec`. */
   constructor(codec: Codec, options: EncodeStreamOptions = {}) {
+    checkOptions(options, "encode a stream");
     const encode = chunkEncoder(codec, options);
     const { wrap = 0 } = options;
     const toLines = wrap === 0 ? undefined : grouper(wrap, "\n");
@@ -53,9 +60,8 @@ export class EncodeStream extends TransformStream<BytesLike, string> {
     super({
       transform(chunk, out): void {
         if (typeof chunk === "string") return send(out, encode(chunk, false));
-        const bytes = toBytes(chunk, codec.name);
-        for (let at = 0; at < bytes.length; at += PIECE) {
-          send(out, encode(bytes.subarray(at, at + PIECE), false));
+        for (const piece of piecesOf(toBytes(chunk, codec.name))) {
+          send(out, encode(piece, false));
         }
       },
       flush: (out) => send(out, encode("", true)),
@@ -85,7 +91,12 @@ export class DecodeStream extends TransformStream<string | Uint8Array, Bytes> {
     const decode = chunkDecoder(codec, options);
     super({
       transform(chunk, out): void {
-        for (const bytes of decode(chunk, false)) out.enqueue(bytes);
+        const large = typeof chunk !== "string" && chunk?.byteLength > PIECE;
+        for (
+          const piece of large ? piecesOf(toBytes(chunk, codec.name)) : [chunk]
+        ) {
+          for (const bytes of decode(piece, false)) out.enqueue(bytes);
+        }
       },
       flush(out): void {
         for (const bytes of decode("", true)) out.enqueue(bytes);

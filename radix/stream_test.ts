@@ -2,6 +2,7 @@ import { base58 } from "@x/base58";
 import { bitCodec, group } from "@x/radix";
 import { DecodeStream, EncodeStream } from "@x/radix/stream";
 import { base32, base64 } from "@x/rfc4648";
+import { accelerate } from "@x/simd";
 import assert from "node:assert/strict";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
@@ -74,6 +75,14 @@ Deno.test("an error points into the whole text", async () => {
     { index: 4 },
   );
   await assert.rejects(through([1], new DecodeStream(base64)), TypeError);
+});
+
+Deno.test("padding at the end of a long chunk is seen", async () => {
+  const chunks = ["A".repeat(2048) + "=".repeat(8), "AAAAAAAA"];
+  await assert.rejects(
+    through(chunks, new DecodeStream(accelerate(base32), { mode: "loose" })),
+    { code: "padding", index: 2048 },
+  );
 });
 
 Deno.test("text to encode may be cut inside a surrogate pair", async () => {
@@ -163,4 +172,6 @@ Deno.test("streams work with fetch, CompressionStream and pipeline", async () =>
     },
   );
   assert.ok(piped === btoa(text));
+  const parts = await through([utf8(piped)], new DecodeStream(base64));
+  assert.ok(parts.length > 1 && await new Blob(parts).text() === text);
 });
