@@ -1,6 +1,6 @@
 /**
- * Base58Check: base58 with four bytes of double SHA-256 at the end, as Bitcoin's
- * addresses have. This is the only entry point that brings in a hash.
+ * Base58Check: base58 with four bytes of double SHA-256 at the end, as
+ * Bitcoin's addresses have. This is the only entry point that brings in a hash.
  *
  * @example
  * ```ts
@@ -129,7 +129,9 @@ export function encodeChecked(
   return base58check.encode(concat([head, body]), options);
 }
 
-/** Decodes a text, and splits off its first `versionLength` bytes, 1 by default. */
+/**
+ * Decodes a text, and splits off its first `versionLength` bytes, 1 by default.
+ */
 export function decodeChecked(
   text: string,
   options: DecodeOptions & { versionLength?: number } = {},

@@ -1,5 +1,6 @@
-// What the base 85 formats share: 4 bytes are one number, written as 5 digits. A
-// last group of n bytes is filled with zeros, and only n + 1 digits are written.
+// What the base 85 formats share: 4 bytes are one number, written as 5 digits.
+// A last group of n bytes is filled with zeros, and only n + 1 digits are
+// written.
 
 import {
   cutShort,
@@ -35,7 +36,8 @@ export function groupEncoder(
     const out = scratchView();
     let at = 0;
     for (; i < to; i += 4) {
-      // Past the end of the bytes come `undefined`s, which shift as the zeros they should be.
+      // Past the end of the bytes come `undefined`s, which shift as the zeros
+      // they should be.
       const value = (bytes[i] << 24 | bytes[i + 1] << 16 | bytes[i + 2] << 8 |
         bytes[i + 3]) >>> 0;
       if (!value && shortZeros && i + 4 <= to) {
@@ -52,7 +54,9 @@ export function groupEncoder(
   return { name, block: 4, write: (bytes) => writeWindows(bytes, fill) };
 }
 
-/** Reads groups of 5 digits; with `shortZeros`, strict mode wants `z` for zero. */
+/**
+ * Reads groups of 5 digits; with `shortZeros`, strict mode wants `z` for zero.
+ */
 export function groupReader(shortZeros: boolean): MakeReader {
   return (out, mode) => {
     const least = mode === STRICT && shortZeros ? 1 : 0;
@@ -87,8 +91,8 @@ export function groupReader(shortZeros: boolean): MakeReader {
       end(): Fault | void {
         if (!count) return;
         if (count === 1) return cutShort(lastAt);
-        // Filled with the highest digit, the group rounds down to its bytes. The
-        // encoder's own digits leave less than one last digit beyond them.
+        // Filled with the highest digit, the group rounds down to its bytes.
+        // The encoder's own digits leave less than one last digit beyond them.
         const scale = 85 ** (5 - count);
         value = (value + 1) * scale - 1;
         const stray = mode === STRICT && value % 256 ** (5 - count) >= scale;

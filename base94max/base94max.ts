@@ -36,8 +36,9 @@ const DECODER = /* @__PURE__ */ pairDecoder(BASE94MAX);
 export const base94max: Codec = /* @__PURE__ */ linearCodec(ENCODER, DECODER);
 
 /**
- * Base94Max that needs no escapes in a JSON string. Space and DEL are symbols in
- * it, in place of the double quote and the backslash, so it must not be trimmed.
+ * Base94Max that needs no escapes in a JSON string. Space and DEL are symbols
+ * in it, in place of the double quote and the backslash, so it must not be
+ * trimmed.
  */
 export const base94json: Codec = /* @__PURE__ */ codec(BASE94JSON);
 

@@ -1,6 +1,6 @@
-// Two symbols, low digit first, hold base^2 values, which is a little over 2^13.
-// So a pair carries 13 bits, and a 14th if the sum still fits. Bits are queued
-// low bits first.
+// Two symbols, low digit first, hold base^2 values, which is a little over
+// 2^13. So a pair carries 13 bits, and a 14th if the sum still fits. Bits are
+// queued low bits first.
 
 import {
   asciiScan,
@@ -26,7 +26,9 @@ import {
 export interface Scheme {
   readonly name: string;
   readonly symbols: string;
-  /** Up to this many last bits are written as one symbol, if their value fits. */
+  /**
+   * Up to this many last bits are written as one symbol, if their value fits.
+   */
   readonly loneBits: number;
   /** Whether the format lets bits past the last byte be anything. */
   readonly ignoresSpareBits?: boolean;
@@ -88,7 +90,8 @@ function pairReader(
   let low = -1; // the first digit of the next one
   let lastAt = 0;
   return {
-    // Each pair is 13 or 14 bits, and the last symbol may add a byte of its own.
+    // Each pair is 13 or 14 bits, and the last symbol may add a byte of its
+    // own.
     room: (text) => text.length * 7 / 8 + 3,
     take(digit, index): void {
       lastAt = index;
@@ -114,7 +117,8 @@ function pairReader(
         queue >>= 8;
       }
       if (mode === STRICT && (lone || pair >= 0)) {
-        // The bits of the last group that belong to bytes decide how it is written.
+        // The bits of the last group that belong to bytes decide how it is
+        // written.
         const bits = (lone ? 8 : pairBits(pair, base)) - queued;
         if (lone !== (bits <= loneBits && (lone || pair < base))) {
           return faultAt(

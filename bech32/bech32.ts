@@ -15,7 +15,9 @@ import { fromWords, toWords, wordCount } from "./words.ts";
 
 /** Options for every bech32 function. */
 export interface Bech32Options {
-  /** The most characters in a text, 90 by default. `Infinity` lifts the limit. */
+  /**
+   * The most characters in a text, 90 by default. `Infinity` lifts the limit.
+   */
   limit?: number;
 }
 
@@ -49,7 +51,8 @@ export const BECH32M = 0x2bc830a3;
 const SYMBOLS = "qpzry9x8gf2tvdw0s3jn54khce6mua7l";
 const NUMERALS = /* @__PURE__ */ caselessNumerals(SYMBOLS);
 
-// For each value of the five bits that a step shifts out, the generators they pick.
+// For each value of the five bits that a step shifts out, the generators they
+// pick.
 let feedback: Int32Array | undefined;
 
 function makeFeedback(): Int32Array {
@@ -88,7 +91,9 @@ function limitOf(options: Bech32Options | undefined, task: string): number {
   return limit;
 }
 
-/** The first character of `text` that is in the other case than an earlier one. */
+/**
+ * The first character of `text` that is in the other case than an earlier one.
+ */
 function mixedCase(text: string): Fault | undefined {
   if (text === text.toLowerCase()) return;
   const lower = text.search(/[a-z]/);

@@ -8,7 +8,9 @@ export function wordCount(size: number): number {
   return Math.ceil(size * 8 / 5);
 }
 
-/** The words of `bytes`. A plain array costs far less to make than a typed one. */
+/**
+ * The words of `bytes`. A plain array costs far less to make than a typed one.
+ */
 export function toWords(bytes: Uint8Array): number[] {
   return splitBits(bytes, 5, new Array<number>(wordCount(bytes.length)));
 }

@@ -17,7 +17,10 @@ export function run(script: string): void {
   });
 }
 
-/** The races, once both sides are seen to agree. Their files are removed at exit. */
+/**
+ * The races, once both sides are seen to agree. Their files are removed at
+ * exit.
+ */
 export function commandRaces(): CommandRace[] {
   const folder = scratchFolder();
   addEventListener("unload", folder[Symbol.dispose]);

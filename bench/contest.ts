@@ -1,6 +1,6 @@
 // A contest is one piece of work, done by xenc and by its peers on the same
-// inputs. `deno bench` runs contests as groups, and bench/table.ts runs the same
-// ones on Deno and on Node, so nothing here may need either.
+// inputs. `deno bench` runs contests as groups, and bench/table.ts runs the
+// same ones on Deno and on Node, so nothing here may need either.
 
 // Work takes whatever its contest's inputs are.
 type Work = (input: never) => unknown;
@@ -8,7 +8,9 @@ type Work = (input: never) => unknown;
 /** One piece of work. */
 export interface Contest {
   name: string;
-  /** The least that our speed should be, as a multiple of the fastest peer's. */
+  /**
+   * The least that our speed should be, as a multiple of the fastest peer's.
+   */
   target?: number;
   /** Made only if the contest runs. Each call takes the next. */
   inputs(): unknown[];
@@ -37,7 +39,8 @@ function repeater(
     for (let i = 0; i < count; i++) {
       if (++next === inputs.length) next = 0;
       const result = work(inputs[next] as never);
-      // Reading a character makes the engine join a string that is still in pieces.
+      // Reading a character makes the engine join a string that is still in
+      // pieces.
       if (typeof result === "string") {
         sum ^= result.charCodeAt(result.length >> 1);
       } else sum ^= typeof result === "number" ? result : result ? 1 : 0;
@@ -88,7 +91,9 @@ export function contest(entry: Contest): void {
   }
 }
 
-/** Random inputs of `size` bytes: enough that no cache or branch learns them. */
+/**
+ * Random inputs of `size` bytes: enough that no cache or branch learns them.
+ */
 export function randomInputs(size: number): Uint8Array[] {
   return Array.from(
     { length: size > 4096 ? 2 : 256 },

@@ -1,4 +1,5 @@
-// Runs the contests against the built packages, in a process of Deno or of Node.
+// Runs the contests against the built packages, in a process of Deno or of
+// Node.
 
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";

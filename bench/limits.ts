@@ -8,7 +8,9 @@ import { commandRaces, run } from "./command.ts";
 import { type Results, saveResults } from "./results.ts";
 import { LINEAR, WHOLE } from "./scaling.ts";
 
-/** The best of `rounds` times of each piece of work, in turns, in nanoseconds. */
+/**
+ * The best of `rounds` times of each piece of work, in turns, in nanoseconds.
+ */
 function best(rounds: number, ...works: (() => unknown)[]): number[] {
   const times = works.map(() => Infinity);
   while (rounds--) {
@@ -44,7 +46,10 @@ for (const { name, ours, basenc } of commandRaces()) {
   };
 }
 
-/** The command's peak resident memory with `args`, on 4 GiB that `feed` has passed on. */
+/**
+ * The command's peak resident memory with `args`, on 4 GiB that `feed` has
+ * passed on.
+ */
 function peakMiB(feed: string, args: string): number {
   const script = `head -c ${
     4 * 2 ** 30

@@ -33,8 +33,9 @@ function calibrate(run: (count: number) => void): number {
 }
 
 /**
- * The entrants take turns, and the best round of each counts: on a shared machine,
- * other work only ever adds time. A round is long enough to pay for its garbage.
+ * The entrants take turns, and the best round of each counts: on a shared
+ * machine, other work only ever adds time. A round is long enough to pay for
+ * its garbage.
  */
 function race(
   runs: Map<string, (count: number) => void>,

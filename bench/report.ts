@@ -1,5 +1,5 @@
-// Writes the figures in docs/performance.md and the README, and draws the chart,
-// from bench/results.json.
+// Writes the figures in docs/performance.md and the README, and draws the
+// chart, from bench/results.json.
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";

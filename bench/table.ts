@@ -1,7 +1,7 @@
 // deno task bench:table [PATTERN]
 //
-// Times the contests on Deno and on Node. With no pattern it times all, and saves
-// the results; with one it only prints.
+// Times the contests on Deno and on Node. With no pattern it times all, and
+// saves the results; with one it only prints.
 
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";

@@ -1,5 +1,5 @@
-// A key is a path of integers, each written as a head character and the count of
-// base 36 digits that the head calls for. Stored keys depend on every number
+// A key is a path of integers, each written as a head character and the count
+// of base 36 digits that the head calls for. Stored keys depend on every number
 // here; docs/key-format.md is the specification.
 
 import { cutShort, type Fault, foreign } from "@x/radix/kit";
@@ -9,7 +9,9 @@ const SYMBOLS = "0123456789abcdefghijklmnopqrstuvwxyz";
 /** For each head, how many digits follow it. */
 const DIGITS = "643211111100000000000000001111112346";
 
-/** The least integer, `0000000`. The greatest is `-LEAST - 1`, and `i` is zero. */
+/**
+ * The least integer, `0000000`. The greatest is `-LEAST - 1`, and `i` is zero.
+ */
 export const LEAST = -2178510128;
 
 /** The least integer under each head, and one more past the last. */
@@ -76,7 +78,10 @@ export function faultIn(text: string): Fault | undefined {
   return whole ? undefined : cutShort(start);
 }
 
-/** The integer `step` after the first of a checked key, if only its last digit differs. */
+/**
+ * The integer `step` after the first of a checked key, if only its last digit
+ * differs.
+ */
 export function nudge(key: string, step: number): string | undefined {
   const last = endOf(key, 0) - 1;
   const digit = digitAt(key, last) + step;

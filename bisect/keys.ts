@@ -1,7 +1,7 @@
 /**
- * Keys for a list that people reorder. A database sorts them with no comparator,
- * under a bytewise, a case-insensitive or an English collation alike, and there
- * is always room before, after and between.
+ * Keys for a list that people reorder. A database sorts them with no
+ * comparator, under a bytewise, a case-insensitive or an English collation
+ * alike, and there is always room before, after and between.
  *
  * @example
  * ```ts
@@ -36,11 +36,13 @@ export interface KeyOptions {
 
 const NAME = "a key";
 
-// New keys at an open end stand 4 apart. That gap takes two halvings, so even the
-// worst order of inserts needs three of them to add a character.
+// New keys at an open end stand 4 apart. That gap takes two halvings, so even
+// the worst order of inserts needs three of them to add a character.
 const STEP = 4;
 
-/** Room for keys: `prefix`, then an integer strictly between `low` and `high`. */
+/**
+ * Room for keys: `prefix`, then an integer strictly between `low` and `high`.
+ */
 interface Gap {
   prefix: string;
   low: number;
@@ -92,8 +94,9 @@ function keyIn(
 }
 
 /**
- * A key after `before` and before `after`. A bound that is `null` or left out is
- * an end of the list. Bounds that are equal or out of order are a `RangeError`.
+ * A key after `before` and before `after`. A bound that is `null` or left out
+ * is an end of the list. Bounds that are equal or out of order are a
+ * `RangeError`.
  */
 export function keyBetween(
   before?: string | null,

@@ -41,7 +41,9 @@ export function compareSegments(a: Segment, b: Segment): -1 | 0 | 1 {
     : compareDigits(a.digits, b.digits);
 }
 
-/** Where two numbers first differ: the shorter one's length, if nowhere before. */
+/**
+ * Where two numbers first differ: the shorter one's length, if nowhere before.
+ */
 export function firstDifference(a: Segment[], b: Segment[]): number {
   let level = 0;
   while (a[level] && b[level] && !compareSegments(a[level], b[level])) level++;
@@ -61,7 +63,10 @@ const MINUS = 45;
 /** Where `shortSegment` stopped: past the dot, or past the end. */
 let next = 0;
 
-/** The value of the segment at `from`, or `NaN` unless it is sound ASCII and safe. */
+/**
+ * The value of the segment at `from`, or `NaN` unless it is sound ASCII and
+ * safe.
+ */
 function shortSegment(
   text: string,
   from: number,

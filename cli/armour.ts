@@ -1,9 +1,12 @@
-// What people paste around base64: PEM armour, or the start of a data URL. It is
-// blanked out, not cut, so that lines and columns stay true.
+// What people paste around base64: PEM armour, or the start of a data URL. It
+// is blanked out, not cut, so that lines and columns stay true.
 
 import { BLANK } from "./lines.ts";
 
-/** A fault in the armour, which follows the text `before` that was not yet given out. */
+/**
+ * A fault in the armour, which follows the text `before` that was not yet given
+ * out.
+ */
 export class ArmourError extends Error {
   readonly before: string;
 
@@ -67,7 +70,9 @@ function pemReader(): Unwrap {
   };
 }
 
-/** Passes text on, but for armour: loose mode would read its hyphens as data. */
+/**
+ * Passes text on, but for armour: loose mode would read its hyphens as data.
+ */
 function bareReader(): Unwrap {
   let tail = "";
   return (text: string): string => {

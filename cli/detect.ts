@@ -24,7 +24,9 @@ const EVIDENCE = [
 interface Match {
   name: string;
   evidence: typeof EVIDENCE[number];
-  /** The size of the alphabet: the smaller, the less likely a match by chance. */
+  /**
+   * The size of the alphabet: the smaller, the less likely a match by chance.
+   */
   base: number;
   bytes: Uint8Array;
   /** Shown in place of the bytes. */
@@ -107,7 +109,9 @@ function bech32Match(name: string, codec: Bech32Codec, text: string): Match {
   };
 }
 
-/** The formats that are no plain codecs. Each throws if the text is not in it. */
+/**
+ * The formats that are no plain codecs. Each throws if the text is not in it.
+ */
 const OTHERS: readonly ((text: string) => Match)[] = [
   (text) => {
     const { prefix, version, program: bytes } = decodeSegwit(text);
@@ -149,7 +153,9 @@ const OTHERS: readonly ((text: string) => Match)[] = [
   },
 ];
 
-/** The start of `bytes`: as text if all of that is safe to show, or else in hex. */
+/**
+ * The start of `bytes`: as text if all of that is safe to show, or else in hex.
+ */
 function preview(bytes: Uint8Array): string {
   const head = bytes.subarray(0, 32);
   const more = bytes.length > head.length;

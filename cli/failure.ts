@@ -35,10 +35,14 @@ export function systemFailure(task: string, error: unknown): Failure {
   );
 }
 
-/** Matches what could move the cursor, hide text or turn it round in a terminal. */
+/**
+ * Matches what could move the cursor, hide text or turn it round in a terminal.
+ */
 export const UNSAFE: RegExp = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 
-/** Prints `message` on standard error, as one line that is safe for a terminal. */
+/**
+ * Prints `message` on standard error, as one line that is safe for a terminal.
+ */
 export function complain(message: string): void {
   const line = message.replace(
     UNSAFE,

@@ -1,6 +1,8 @@
 import type { Codec } from "@x/radix";
 
-/** A codec that the command offers. Its package is loaded only when it is used. */
+/**
+ * A codec that the command offers. Its package is loaded only when it is used.
+ */
 export interface FormatEntry {
   readonly name: string;
   readonly about: string;
@@ -20,7 +22,9 @@ function from(load: () => Promise<object>, ...rows: Row[]): FormatEntry[] {
   }));
 }
 
-/** Every codec, by its export name; of two alike, the more common comes first. */
+/**
+ * Every codec, by its export name; of two alike, the more common comes first.
+ */
 export function formats(): FormatEntry[] {
   return [
     ...from(

@@ -52,7 +52,9 @@ export class Lines {
     this.#pieces = this.#pieces.slice(-2);
   }
 
-  /** The place of `index` in the joined text, or of the end of what was joined. */
+  /**
+   * The place of `index` in the joined text, or of the end of what was joined.
+   */
   place(index?: number): string {
     const piece = this.#pieces.findLast((piece) => piece.index <= index!);
     if (!piece) return `line ${this.#line}, column ${this.#column}`;

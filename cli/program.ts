@@ -206,7 +206,8 @@ function report(error: unknown): number {
   }
   complain((error as Error).message);
   if (error instanceof Failure || error instanceof DecodeError) return 1;
-  // What else the libraries refuse is a size, alphabet or bound from the command line.
+  // What else the libraries refuse is a size, alphabet or bound from the
+  // command line.
   return error instanceof UsageError || error instanceof RangeError ? 2 : 1;
 }
 

@@ -26,7 +26,10 @@ function decoderFor([a, b, c, d]: Uint8Array): ToText {
   return (bytes, last) => decoder.decode(bytes, { stream: !last });
 }
 
-/** Makes a function that finds the encoding from the first bytes, and drops a BOM. */
+/**
+ * Makes a function that finds the encoding from the first bytes, and drops a
+ * BOM.
+ */
 export function savedText(): ToText {
   let head: Uint8Array = new Uint8Array();
   let decode: ToText | undefined;

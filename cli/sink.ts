@@ -47,7 +47,9 @@ function copyOwnerAndMode(fd: number, { uid, gid, mode }: Stats): void {
   fchmodSync(fd, mode & 0o777);
 }
 
-/** A temporary file beside `path`, which takes its place only when it is whole. */
+/**
+ * A temporary file beside `path`, which takes its place only when it is whole.
+ */
 function replacing(path: string, old?: Stats): Target {
   if (old) accessSync(path, constants.W_OK);
   const temporary = join(dirname(path), `.xenc-${crypto.randomUUID()}.tmp`);

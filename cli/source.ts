@@ -74,7 +74,8 @@ export function openSource(file?: string, text?: string): Source {
     const fd = piped ? 0 : openSync(file, "r");
     const stats = fstatSync(fd);
     if (stats.isDirectory()) throw { code: "EISDIR" };
-    // Only a file is read ahead: a read that waits on a pipe would delay the exit.
+    // Only a file is read ahead: a read that waits on a pipe would delay the
+    // exit.
     return {
       size: stats.isFile() ? stats.size : undefined,
       chunks: chunksOf(fd, name, stats.isFile()),

@@ -5,7 +5,8 @@ import type { Source } from "./source.ts";
 
 /** Whether `fd` is a terminal. */
 export async function isTerminal(fd: number): Promise<boolean> {
-  // Loading node:tty takes longer than a short run, so files and pipes go without.
+  // Loading node:tty takes longer than a short run, so files and pipes go
+  // without.
   return fstatSync(fd).isCharacterDevice() &&
     (await import("node:tty")).isatty(fd);
 }
@@ -44,7 +45,10 @@ function describeProgress(done: number, size?: number): string {
   return `[${bar}] ${Math.floor(share * 100)}% ${amount}`;
 }
 
-/** The chunks of `source`, with a progress bar on standard error after half a second. */
+/**
+ * The chunks of `source`, with a progress bar on standard error after half a
+ * second.
+ */
 export async function* withProgress(
   { chunks, size }: Source,
 ): AsyncGenerator<Uint8Array> {

@@ -24,7 +24,8 @@ export interface TranscodeOptions {
 /** What whole-number formats take here. */
 export const MAX_BYTES = 16777216;
 
-// Strings of this size stay in the cache, and out of the slow heap for large ones.
+// Strings of this size stay in the cache, and out of the slow heap for large
+// ones.
 const PIECE = 61440;
 
 /** Calls `convert` on each piece of the input, and once more at its end. */
@@ -61,7 +62,9 @@ async function encode(
   });
 }
 
-/** `error` in the command's terms: lines and columns, not indexes and options. */
+/**
+ * `error` in the command's terms: lines and columns, not indexes and options.
+ */
 function located(error: unknown, name: string, lines: Lines): unknown {
   if (error instanceof ArmourError) {
     lines.join(error.before);
@@ -101,8 +104,9 @@ async function decode(
       if (parts.length) lines.settle();
       for (const part of parts) {
         await write(part);
-        // Freed at once, its memory serves the next part. Left to the collector,
-        // each part gets fresh pages, which cost more than decoding it.
+        // Freed at once, its memory serves the next part. Left to the
+        // collector, each part gets fresh pages, which cost more than decoding
+        // it.
         part.buffer.transfer?.(0);
       }
     });

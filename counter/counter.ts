@@ -39,7 +39,9 @@ export interface Counter {
 export interface CounterOptions {
   /** Must ascend in both UTF-16 and UTF-8 order. `BASE62` by default. */
   alphabet?: Alphabet;
-  /** Counts through every string, `0 … z, 00, 01`. Such counters have no `pad`. */
+  /**
+   * Counts through every string, `0 … z, 00, 01`. Such counters have no `pad`.
+   */
   bijective?: boolean;
 }
 
@@ -97,7 +99,9 @@ export function toBigInt(counter: string): bigint {
   return BigInt(numberOf(POSITIONAL, counter));
 }
 
-/** Pads `counter` and mirrors each digit, so that one width sorts in reverse. */
+/**
+ * Pads `counter` and mirrors each digit, so that one width sorts in reverse.
+ */
 export function invert(counter?: string | null, pad?: number): string {
   return mirror(POSITIONAL, counter, pad);
 }

@@ -15,7 +15,9 @@ import {
 /** The counters of one alphabet. */
 export interface Sequence {
   readonly numerals: Numerals;
-  /** Whether every string is a counter of its own, so that `z` leads to `00`. */
+  /**
+   * Whether every string is a counter of its own, so that `z` leads to `00`.
+   */
   readonly bijective?: boolean;
 }
 
@@ -33,7 +35,9 @@ export function digitsOf(
   return orThrow(NAME, numerals.read(counter, STANDARD));
 }
 
-/** The text of `digits`, filled on the left to `pad` symbols and at least one. */
+/**
+ * The text of `digits`, filled on the left to `pad` symbols and at least one.
+ */
 export function spell(
   { numerals }: Sequence,
   digits: number[],

@@ -6,7 +6,10 @@ export const CROCKFORD = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 /** The letters that are read as the digit they look like. */
 export const LOOK_ALIKES: Readings = { O: 0, IL: 1 };
 
-/** Reads `symbols` as Crockford specifies: in either case, with hyphens and look-alikes. */
+/**
+ * Reads `symbols` as Crockford specifies: in either case, with hyphens and
+ * look-alikes.
+ */
 export function lenientTables(symbols: string): Tables {
   return asciiTables(symbols, true, {}, { ...LOOK_ALIKES, "-": SKIP });
 }

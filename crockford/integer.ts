@@ -20,7 +20,9 @@ import { CROCKFORD, lenientTables } from "./alphabet.ts";
 
 /** Options for {@linkcode crockfordInteger}. */
 export interface CrockfordIntegerOptions {
-  /** Writes and reads exactly this many digits, the check symbol not counted. */
+  /**
+   * Writes and reads exactly this many digits, the check symbol not counted.
+   */
   length?: number;
   /** Whether a check symbol follows: the value modulo 37. */
   check?: boolean;

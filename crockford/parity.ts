@@ -1,6 +1,6 @@
-// encode32's forms. A value of `bits` bits takes whole symbols, and the bits that
-// are left over, at the low end, hold its parity: the XOR of all its groups of
-// that many bits.
+// encode32's forms. A value of `bits` bits takes whole symbols, and the bits
+// that are left over, at the low end, hold its parity: the XOR of all its
+// groups of that many bits.
 
 import type { Alphabet, IntegerCodec } from "@x/radix";
 import {
@@ -38,7 +38,8 @@ export interface ParityOptions {
 function parityOf(digits: readonly number[], spare: number): number {
   if (!spare) return 0;
   let parity = 0;
-  // A digit's bits start at its place modulo `spare`, and wrap round from there.
+  // A digit's bits start at its place modulo `spare`, and wrap round from
+  // there.
   for (
     let i = digits.length - 1, shift = 0;
     i >= 0;
@@ -112,8 +113,8 @@ function customNumerals(
 
 /**
  * Makes a codec for integers of `bits` bits, in a fixed count of symbols whose
- * spare bits hold a parity. The check is weak, and absent when 5 divides `bits`;
- * `crockfordInteger` has a stronger one.
+ * spare bits hold a parity. The check is weak, and absent when 5 divides
+ * `bits`; `crockfordInteger` has a stronger one.
  *
  * @example
  * ```ts

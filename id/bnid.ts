@@ -1,6 +1,7 @@
 /**
  * The API of the npm package bnid: random IDs with a multibase prefix and an
- * optional multihash header. Results are returned directly; `await` still works.
+ * optional multihash header. Results are returned directly; `await` still
+ * works.
  *
  * @example
  * ```ts
@@ -45,7 +46,9 @@ export type IdLengthOptions =
   & IdSize
   & Pick<IdEncoderOptions, "encoding" | "multibase">;
 
-/** Draws the bytes of IDs. They may be secrets, so they never come from a pool. */
+/**
+ * Draws the bytes of IDs. They may be secrets, so they never come from a pool.
+ */
 export class IdGenerator {
   /** The bits in an ID. */
   readonly bitLength: number;
@@ -73,7 +76,10 @@ export function decodeId(options: IdDecoderOptions & { id: string }): Bytes {
   return new IdDecoder(options).decode(options.id);
 }
 
-/** A new secret: by default 256 bits, with a multibase prefix and a multihash header. */
+/**
+ * A new secret: by default 256 bits, with a multibase prefix and a multihash
+ * header.
+ */
 export function generateSecretKeySeed(
   options: IdLengthOptions & { multihash?: boolean } = {},
 ): string {

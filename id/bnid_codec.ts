@@ -41,7 +41,9 @@ export interface IdEncoderOptions {
 /** Options for {@linkcode IdDecoder}. */
 export interface IdDecoderOptions
   extends Omit<IdEncoderOptions, "fixedLength"> {
-  /** With `multihash`: the bytes that an ID must have, 32 by default; 0 for any. */
+  /**
+   * With `multihash`: the bytes that an ID must have, 32 by default; 0 for any.
+   */
   expectedSize?: number;
 }
 

@@ -1,4 +1,5 @@
-// The 16 bytes of an ID that sorts by time: 48 bits of milliseconds, then the rest.
+// The 16 bytes of an ID that sorts by time: 48 bits of milliseconds, then the
+// rest.
 
 import { checkRange, millisecondsOf } from "@x/radix/kit";
 import { drawInto } from "./random.ts";
@@ -54,7 +55,9 @@ function restart(last: Last, time: number): Uint8Array {
 
 const lastUlid: Last = { time: -1 };
 
-/** The next ULID: until the clock passes the last one's time, that one plus 1. */
+/**
+ * The next ULID: until the clock passes the last one's time, that one plus 1.
+ */
 export function nextUlid(): Uint8Array {
   const now = Date.now();
   const { time, bytes } = lastUlid;

@@ -9,7 +9,9 @@ import {
 import { drawInto, randomBelow } from "./random.ts";
 import { stampUuid } from "./uuid.ts";
 
-/** Options for {@linkcode createIdGenerator}. Give `bits` or `length`, not both. */
+/**
+ * Options for {@linkcode createIdGenerator}. Give `bits` or `length`, not both.
+ */
 export interface IdGeneratorOptions {
   /**
    * An ID is this many random bits, a multiple of 8, in `fixedWidth`. Its first

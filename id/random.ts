@@ -1,4 +1,5 @@
-// One call for randomness costs as much as dozens of IDs, so bytes are drawn ahead.
+// One call for randomness costs as much as dozens of IDs, so bytes are drawn
+// ahead.
 
 import type { Bytes } from "@x/radix";
 import { fillRandom } from "@x/radix/kit";

@@ -5,15 +5,18 @@ import { madeAhead } from "./random.ts";
 let bytes: Uint8Array<ArrayBuffer> | undefined;
 let codes: Uint8Array | undefined;
 
-/** About 7,400 random symbols. Slicing them is faster than joining 22 for each ID. */
+/**
+ * About 7,400 random symbols. Slicing them is faster than joining 22 for each
+ * ID.
+ */
 function randomSymbols(): string {
   const table = codes ??= new TextEncoder().encode(BASE58.repeat(5));
   const all = fillRandom(bytes ??= new Uint8Array(8192));
   let count = 0;
   for (let i = 0; i < all.length; i++) {
     const byte = all[i];
-    // 232 is 4 * 58: the bytes from there up would favour the first symbols. They
-    // are written over, since a branch that chance decides is slow.
+    // 232 is 4 * 58: the bytes from there up would favour the first symbols.
+    // They are written over, since a branch that chance decides is slow.
     all[count] = table[byte];
     count += byte - 232 >>> 31;
   }

@@ -15,7 +15,8 @@ const {
   uuidv7,
 } = ids;
 
-// A sequence remembers its latest time, so each test that sets the clock starts later.
+// A sequence remembers its latest time, so each test that sets the clock starts
+// later.
 let epoch = 2 ** 46;
 const later = () => epoch += 1e6;
 

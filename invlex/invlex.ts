@@ -1,5 +1,6 @@
 // A key is a letter for the count of digits, then the digits. For descending
-// order both are mirrored: "z" is one digit, and digit d is written base - 1 - d.
+// order both are mirrored: "z" is one digit, and digit d is written base - 1 -
+// d.
 
 import { type Alphabet, BASE16, BASE62, type IntegerCodec } from "@x/radix";
 import {

@@ -1,7 +1,8 @@
 import { encode } from "@x/invlex";
 import { contest, randomIntegers } from "../bench/contest.ts";
 
-// The original is not on npm, so the peer is the shortest way to write a key unchecked.
+// The original is not on npm, so the peer is the shortest way to write a key
+// unchecked.
 function unchecked(value) {
   const { length } = value.toString(16);
   return String.fromCharCode(123 - length) +

@@ -15,8 +15,8 @@ export function with0x(text: string): string {
 }
 
 /**
- * The bytes of a hex number. White space and a leading `0x` are passed over, and
- * an odd count of digits gets a zero in front.
+ * The bytes of a hex number. White space and a leading `0x` are passed over,
+ * and an odd count of digits gets a zero in front.
  *
  * @example
  * ```ts

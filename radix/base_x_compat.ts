@@ -31,7 +31,10 @@ export interface BaseConverter {
 // base-x has no limit, and its callers no way to raise one.
 const UNLIMITED = { maxBytes: Infinity };
 
-/** Makes base-x's functions for `alphabet`. A bad one is a `TypeError`, as there. */
+/**
+ * Makes base-x's functions for `alphabet`. A bad one is a `TypeError`, as
+ * there.
+ */
 export default function basex(alphabet: string): BaseConverter {
   if (alphabet.length >= 255) {
     throw new TypeError("Cannot use the alphabet: it has over 254 characters");

@@ -17,7 +17,8 @@ function leafSize(base: number): number {
   return Math.floor(51.9 / Math.log2(base)) || 1;
 }
 
-// The weights of the last base used: at most twice the size of its largest number.
+// The weights of the last base used: at most twice the size of its largest
+// number.
 let weights: bigint[];
 let inverses: bigint[];
 let weightsBase: number | undefined;
@@ -72,8 +73,9 @@ export function bigIntToDigits(value: bigint, base: number): number[] {
       return;
     }
     const unit = weight(base, level);
-    // At middle sizes, multiplying by a kept inverse beats the engine's division
-    // (Barrett's method). The estimate is never high, and at most 2 too low.
+    // At middle sizes, multiplying by a kept inverse beats the engine's
+    // division (Barrett's method). The estimate is never high, and at most 2
+    // too low.
     const bits = level > 3 && level < 13 &&
       BigInt(Math.floor((size << level) * Math.log2(base)) + 2);
     let high = bits

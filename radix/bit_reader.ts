@@ -10,8 +10,9 @@ function badPadding(index: number): Fault {
 
 /**
  * Reads symbols of `bits` bits, and padding to a multiple of `group` symbols.
- * `padding` is what the encoder pads with, if anything; `run` takes whole groups; with
- * `dangling`, loose mode accepts a last symbol that completes no byte.
+ * `padding` is what the encoder pads with, if anything; `run` takes whole
+ * groups; with `dangling`, loose mode accepts a last symbol that completes no
+ * byte.
  */
 export function bitReader(
   bits: number,

@@ -1,4 +1,7 @@
-/** Fills `digits` with `bits` bits each of `bytes`, and zeros after the last bit. */
+/**
+ * Fills `digits` with `bits` bits each of `bytes`, and zeros after the last
+ * bit.
+ */
 export function splitBits<T extends Uint8Array | number[]>(
   bytes: Uint8Array,
   bits: number,
@@ -14,7 +17,9 @@ export function splitBits<T extends Uint8Array | number[]>(
   return digits;
 }
 
-/** The text of `bytes` in ASCII `symbols` of `bits` bits each, with no padding. */
+/**
+ * The text of `bytes` in ASCII `symbols` of `bits` bits each, with no padding.
+ */
 export function writeBits(
   bytes: Uint8Array,
   symbols: string,

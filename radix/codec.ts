@@ -28,7 +28,9 @@ export interface Codec {
   tryDecode(text: string, options?: DecodeOptions): Bytes | undefined;
   /** Whether `decode` would read `text`. */
   isValid(text: string, options?: DecodeOptions): boolean;
-  /** Reads `text`, then its bytes in `charset`, UTF-8 by default. Keeps a BOM. */
+  /**
+   * Reads `text`, then its bytes in `charset`, UTF-8 by default. Keeps a BOM.
+   */
   decodeText(
     text: string,
     options?: DecodeOptions & { charset?: string },
@@ -58,7 +60,8 @@ export type Format =
   | { kind: "linear"; encoder: Encoder; decoder: LinearDecoder }
   | { kind: "whole"; encoder: Encoder; decoder: WholeDecoder };
 
-// A registered symbol, so that an ES module finds the format of a CommonJS codec.
+// A registered symbol, so that an ES module finds the format of a CommonJS
+// codec.
 const FORMAT: symbol = /* @__PURE__ */ Symbol.for("@x/radix format");
 
 /** The halves of `codec`, for streams and kernels. */
@@ -143,7 +146,8 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
       if (typeof text !== "string") {
         let bytes = textBytes(text, task);
         if (format.kind === "whole") {
-          // UTF-8 has at most 3 bytes a unit, so this much is still over the limit.
+          // UTF-8 has at most 3 bytes a unit, so this much is still over the
+          // limit.
           const mode = modeOf(options, name);
           const most = longestText(
             format.decoder.perByte,

@@ -25,7 +25,10 @@ export function toDigits(value: Integer, base: number): number[] {
   return digits.reverse();
 }
 
-/** The value of `digits` if that is safe: rounding never brings one back under 2^53. */
+/**
+ * The value of `digits` if that is safe: rounding never brings one back under
+ * 2^53.
+ */
 export function roughValue(digits: ArrayLike<number>, base: number): number {
   let value = 0;
   for (let i = 0; i < digits.length; i++) value = value * base + digits[i];

@@ -1,5 +1,5 @@
-// Words with no repeated symbol. Such a word is a number in a mixed radix: place
-// i picks one of the `base - i` symbols that are still unused.
+// Words with no repeated symbol. Such a word is a number in a mixed radix:
+// place i picks one of the `base - i` symbols that are still unused.
 
 import { withinCap } from "./bigint.ts";
 import type { Integer } from "./digits.ts";

@@ -86,7 +86,8 @@ export function faultAt(
 /** The fault for `text[at]`, where `text` starts at `offset` in the input. */
 export function foreign(text: string, at: number, offset = 0): Fault {
   const code = text.codePointAt(at)!;
-  // Anything but visible ASCII goes by number, so that a message is safe to print.
+  // Anything but visible ASCII goes by number, so that a message is safe to
+  // print.
   const name = code > 32 && code < 127
     ? `"${text[at]}"`
     : "U+" + code.toString(16).toUpperCase().padStart(4, "0");
@@ -122,11 +123,14 @@ export function noDigits(index?: number): Fault {
 }
 
 /** The fault for a value that only the function `twin` can return. */
-export function unsafeValue(twin = "decodeBigInt"): Fault {
+export function unsafeValue(twin: string): Fault {
   return new Fault("overflow", `the value is over 2^53 - 1 (use ${twin})`);
 }
 
-/** Runs `decode` on what starts at `offset`, with errors that point into the whole. */
+/**
+ * Runs `decode` on what starts at `offset`, with errors that point into the
+ * whole.
+ */
 export function shifted<T>(offset: number, decode: () => T): T {
   try {
     return decode();

@@ -42,7 +42,8 @@ export function fiveBitEncoder(
     const rest = (to - from) % 5;
     let at = pack(bytes, from, to - rest, pairs, 0);
     if (rest) {
-      // The last block is filled with zeros, and the symbols for them are cut off.
+      // The last block is filled with zeros, and the symbols for them are cut
+      // off.
       lastBlock ??= new Uint8Array(5);
       for (let i = 0; i < 5; i++) {
         lastBlock[i] = i < rest ? bytes[to - rest + i] : 0;
@@ -80,7 +81,10 @@ const run: Run = (codes, i, to, table, out) => {
   return i;
 };
 
-/** The decoder for 32 ASCII symbols. The flags are those of {@linkcode bitReader}. */
+/**
+ * The decoder for 32 ASCII symbols. The flags are those of
+ * {@linkcode bitReader}.
+ */
 export function fiveBitDecoder(
   name: string,
   tables: Tables,

@@ -25,8 +25,9 @@ export function toBytes(data: BytesLike, name: string): Uint8Array {
 }
 
 /**
- * The bytes of an array, or of a view or buffer from any realm. `task` completes
- * the words "Cannot …" in a message. The engine refuses a detached buffer.
+ * The bytes of an array, or of a view or buffer from any realm. `task`
+ * completes the words "Cannot …" in a message. The engine refuses a detached
+ * buffer.
  */
 export function binaryBytes(
   data: Exclude<BytesLike, string>,
@@ -43,7 +44,8 @@ export function binaryBytes(
     (data as Uint8Array).at?.(0);
     return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
   }
-  if (/ArrayBuffer/.test({}.toString.call(data))) {
+  // A buffer of any realm, shared or not, prints as "[object …ArrayBuffer]".
+  if (/ArrayBuffer]/.test(`${data}`)) {
     return new Uint8Array(data as ArrayBuffer);
   }
   throw new TypeError(`Cannot ${task}: expected bytes`);
@@ -80,8 +82,9 @@ export function checkOptions(options: unknown, task: string): void {
 /** Refuses anything but a safe integer or a `bigint`. */
 export function checkInteger(value: number | bigint, task: string): void {
   if (Number.isSafeInteger(value) || typeof value === "bigint") return;
-  const Refusal = typeof value === "number" ? RangeError : TypeError;
-  throw new Refusal(`Cannot ${task}: expected a safe integer or a bigint`);
+  throw new (typeof value === "number" ? RangeError : TypeError)(
+    `Cannot ${task}: expected a safe integer or a bigint`,
+  );
 }
 
 /** Refuses anything but a safe integer or a `bigint` from zero up. */
@@ -99,8 +102,7 @@ export function checkRange(
   task: string,
 ): void {
   if (Number.isInteger(value) && value >= min && value <= max) return;
-  const Refusal = typeof value === "number" ? RangeError : TypeError;
-  throw new Refusal(
+  throw new (typeof value === "number" ? RangeError : TypeError)(
     `Cannot ${task}: ${what} must be an integer from ${min} to ${max}`,
   );
 }

@@ -18,7 +18,9 @@ import { longestText, textOverLimit, unitsPerByte } from "./whole.ts";
 
 /** Options for {@linkcode integerCodec}. */
 export interface IntegerCodecOptions {
-  /** Writes and reads exactly this many symbols, and refuses what does not fit. */
+  /**
+   * Writes and reads exactly this many symbols, and refuses what does not fit.
+   */
   length?: number;
   /** Picks the `length` that holds this value. */
   max?: number | bigint;

@@ -28,7 +28,10 @@ export function decodeNumber(
   checkText(text, name);
   const value = read(text);
   if (Number.isSafeInteger(value)) return value as number;
-  throw toError(name, value instanceof Fault ? value : unsafeValue());
+  throw toError(
+    name,
+    value instanceof Fault ? value : unsafeValue("decodeBigInt"),
+  );
 }
 
 /** Makes the whole interface from a format's two functions. */

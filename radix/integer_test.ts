@@ -65,7 +65,8 @@ testVectors("base-n", {
   'encode[1,{"characters":"ab"}]': "b",
 });
 
-// Without `characters`, int-codec writes raw UTF-16 units, which are digits and no text.
+// Without `characters`, int-codec writes raw UTF-16 units, which are digits and
+// no text.
 const units = (text) =>
   Array.from(text.split(""), (unit) => unit.charCodeAt(0));
 const intCodec = ({ characters, wordLength }) =>

@@ -1,7 +1,7 @@
 /**
  * The parts that xenc's formats are built from: what a new format needs beside
- * its alphabet and its inner loops. Programs that only encode and decode have no
- * use for it.
+ * its alphabet and its inner loops. Programs that only encode and decode have
+ * no use for it.
  *
  * @module
  */

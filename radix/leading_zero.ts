@@ -1,4 +1,5 @@
-// Bytes as one number in any alphabet, with a zero digit for each leading zero byte.
+// Bytes as one number in any alphabet, with a zero digit for each leading zero
+// byte.
 
 import { leadingZeros } from "./digits.ts";
 import { Fault } from "./errors.ts";

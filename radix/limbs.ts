@@ -1,9 +1,9 @@
 // Bytes as one number, to and from limbs: digits in a base of up to 2^24.
 //
-// Long input goes through a BigInt. For short input, three bytes make a limb too,
-// and a table holds the weight of each source limb in target limbs. A product of
-// two limbs is under 2^48, so 31 of them and a carry add up exactly in a double:
-// one division for each limb, not for each product.
+// Long input goes through a BigInt. For short input, three bytes make a limb
+// too, and a table holds the weight of each source limb in target limbs. A
+// product of two limbs is under 2^48, so 31 of them and a carry add up exactly
+// in a double: one division for each limb, not for each product.
 
 import { BASE16 } from "./alphabets.ts";
 import { bigIntToDigits, digitsToBigInt, withinCap } from "./bigint.ts";
@@ -37,9 +37,8 @@ function converter(from: number, to: number): Convert {
   }
   return (limbs, count) => {
     let used = 0;
-
-    // The rows before `first` are too light to reach a column. It starts a little
-    // low, so that no rounding carries it past a row that counts.
+    // The rows before `first` are too light to reach a column. It starts a
+    // little low, so that no rounding carries it past a row that counts.
     for (
       let column = 0, first = -0.01, carry = 0;
       first < count;
@@ -56,7 +55,10 @@ function converter(from: number, to: number): Convert {
   };
 }
 
-/** Makes a function that gives the limbs of a value, high limb first: none for zero. */
+/**
+ * Makes a function that gives the limbs of a value, high limb first: none for
+ * zero.
+ */
 export function bytesToLimbs(base: number): (bytes: Uint8Array) => number[] {
   let convert: Convert | undefined;
   return (bytes) => {
@@ -84,7 +86,10 @@ export function bytesToLimbs(base: number): (bytes: Uint8Array) => number[] {
   };
 }
 
-/** Makes a function that gives `zeros` zero bytes, then those of the first `count` limbs. */
+/**
+ * Makes a function that gives `zeros` zero bytes, then those of the first
+ * `count` limbs.
+ */
 export function limbsToBytes(
   base: number,
 ): (limbs: Limbs, count: number, zeros: number) => Bytes {
@@ -95,7 +100,8 @@ export function limbsToBytes(
       const hex = value ? value.toString(16) : "";
       const bytes = new Uint8Array(zeros + (hex.length + 1 >> 1));
       for (let i = hex.length, at = bytes.length; i > 0; i -= 2) {
-        // "0" is 0x30 and "a" is 0x61, so bit 6 adds 9. Before the start, NaN is 0.
+        // "0" is 0x30 and "a" is 0x61, so bit 6 adds 9. Before the start, NaN
+        // is 0.
         const codes = hex.charCodeAt(i - 2) << 8 | hex.charCodeAt(i - 1);
         const digits = (codes & 0xf0f) + 9 * (codes >> 6 & 0x101);
         bytes[--at] = digits >> 4 | digits;

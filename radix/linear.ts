@@ -17,7 +17,9 @@ export interface Encoder {
   readonly block?: number;
   /** For streams, in a format with state between blocks. */
   open?(): Writer;
-  /** For kernels: the alphabet, if it is ASCII and each symbol holds whole bits. */
+  /**
+   * For kernels: the alphabet, if it is ASCII and each symbol holds whole bits.
+   */
   readonly symbols?: string;
 }
 
@@ -58,7 +60,10 @@ export function encodeWith(encoder: Encoder, data: BytesLike): string {
   }
 }
 
-/** The bytes that a chunk at `offset` in the text completes; `last` ends the text. */
+/**
+ * The bytes that a chunk at `offset` in the text completes; `last` ends the
+ * text.
+ */
 export function readChunk(
   scan: Scan,
   reader: Reader,

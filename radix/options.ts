@@ -33,7 +33,8 @@ export const MAX_BYTES = 65536;
 /** The mode that `options` ask of the format `name`. */
 export function modeOf(options: DecodeOptions | undefined, name: string): Mode {
   if (!options) return STANDARD;
-  // A number passes as no options: it is the index that `texts.map(decode)` adds.
+  // A number passes as no options: it is the index that `texts.map(decode)`
+  // adds.
   if (typeof options === "string") {
     throw new TypeError(`Cannot decode ${name}: expected options`);
   }

@@ -20,7 +20,10 @@ export function readDigits(
   return digits instanceof Fault || digits.length ? digits : noDigits(offset);
 }
 
-/** The fault for a text of `length` units, if that is too long for a value of `maxBytes`. */
+/**
+ * The fault for a text of `length` units, if that is too long for a value of
+ * `maxBytes`.
+ */
 export function tooLong(
   numerals: Numerals,
   length: number,
@@ -83,7 +86,9 @@ export function readPositional(
   return valueWithin(digits, numerals.base, maxBytes);
 }
 
-/** Makes a writer of positional numbers, of exactly `length` symbols if given. */
+/**
+ * Makes a writer of positional numbers, of exactly `length` symbols if given.
+ */
 export function positionalWriter(
   numerals: Numerals,
   task: string,

@@ -1,4 +1,5 @@
-// The fast path of `baseX`, for up to 64 ASCII symbols: four digits make a limb.
+// The fast path of `baseX`, for up to 64 ASCII symbols: four digits make a
+// limb.
 
 import { leadingZeros } from "./digits.ts";
 import { foreign } from "./errors.ts";
@@ -54,7 +55,8 @@ export function quadReader(base: number, tables: Tables): ReadNumber {
       const c = i > 0 ? table[codes[i - 1]] : 0;
       const d = table[codes[i]];
       if ((a | b | c | d) < 0) {
-        // Something is no digit. Unless it is refused, the digits are read without it.
+        // Something is no digit. Unless it is refused, the digits are read
+        // without it.
         let digits = "";
         for (let at = 0; at < text.length; at++) {
           if (table[text.charCodeAt(at)] >= 0) digits += text[at];

@@ -12,8 +12,8 @@ export interface Output {
 }
 
 /**
- * Decodes whole blocks of plain digits in `codes[from..to]`, and returns where it
- * stopped. It finds no faults: it leaves an odd block as it is.
+ * Decodes whole blocks of plain digits in `codes[from..to]`, and returns where
+ * it stopped. It finds no faults: it leaves an odd block as it is.
  */
 export type Run = (
   codes: Uint8Array,
@@ -24,14 +24,14 @@ export type Run = (
 ) => number;
 
 /**
- * The inner loops of a linear format, with their state for one text. `run` takes
- * what is plain; at the first odd character `take` goes on, and it and `end`
- * alone decide what is wrong.
+ * The inner loops of a linear format, with their state for one text. `run`
+ * takes what is plain; at the first odd character `take` goes on, and it and
+ * `end` alone decide what is wrong.
  */
 export interface Reader {
   /**
-   * The most bytes that `text` and the end after it can add, or a
-   * fraction more. For no text it is 0 only between blocks, where `run` may start.
+   * The most bytes that `text` and the end after it can add, or a fraction
+   * more. For no text it is 0 only between blocks, where `run` may start.
    */
   room(text: string): number;
   /** The fast loop. */

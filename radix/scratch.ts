@@ -25,7 +25,10 @@ export function scratchText(length: number): string {
   return (decoder ??= new TextDecoder()).decode(start);
 }
 
-/** Writes the ASCII codes for `input[from..to]` to `codes`, and returns how many. */
+/**
+ * Writes the ASCII codes for `input[from..to]` to `codes`, and returns how
+ * many.
+ */
 export type Fill<T = Uint8Array> = (
   input: T,
   from: number,
@@ -55,10 +58,13 @@ export function scratchView(): DataView {
 
 let encoder: TextEncoder | undefined;
 
-/** The start of the UTF-8 of `text`: enough to hold it if it is ASCII, or to show that it is not. */
+/**
+ * The UTF-8 of `text`, at the start of an array that is good until the next
+ * call.
+ */
 export function toCodes(text: string): Uint8Array {
   const codes = text.length > WINDOW
-    ? new Uint8Array(text.length + 3)
+    ? new Uint8Array(4 * text.length)
     : scratch();
   (encoder ??= new TextEncoder()).encodeInto(text, codes);
   return codes;

@@ -19,7 +19,9 @@ export function stepDigits(
   return at;
 }
 
-/** The text of a signed integer plus `step`: no leading zeros, no minus zero. */
+/**
+ * The text of a signed integer plus `step`: no leading zeros, no minus zero.
+ */
 export function stepSigned(
   numerals: Numerals,
   negative: boolean,

@@ -16,7 +16,9 @@ export { DecodeError } from "./errors.ts";
 
 /** Options for {@linkcode EncodeStream}. */
 export interface EncodeStreamOptions extends EncodeOptions {
-  /** Characters in a line, as `group` makes them; 0, the default, for one line. */
+  /**
+   * Characters in a line, as `group` makes them; 0, the default, for one line.
+   */
   wrap?: number;
 }
 

@@ -7,7 +7,9 @@ export const SKIP: number = -2;
 /** In a table: the padding sign. Formats number their own marks below it. */
 export const PAD: number = -3;
 
-/** Groups of ASCII characters, each with the digit or mark that it is read as. */
+/**
+ * Groups of ASCII characters, each with the digit or mark that it is read as.
+ */
 export type Readings = Readonly<Record<string, number>>;
 
 /** For each mode, the digit or mark of every character code below 256. */
@@ -18,8 +20,8 @@ export const SPACE: RegExp = /[\s\x85\u200b-\u200d\u2060]/;
 
 /**
  * The tables for an ASCII alphabet, each built when it is first needed. With
- * `foldCase`, letters are read in either case outside strict mode. `leniency` is
- * what else is read from strict, from standard, and in loose mode.
+ * `foldCase`, letters are read in either case outside strict mode. `leniency`
+ * is what else is read from strict, from standard, and in loose mode.
  */
 export function asciiTables(
   symbols: string,

@@ -1,7 +1,7 @@
 import type { Decoder } from "./decode.ts";
 import { Fault } from "./errors.ts";
 import { type Bytes, type BytesLike, toBytes } from "./input.ts";
-import type { Encoder } from "./linear.ts";
+
 import type { Numerals } from "./numerals.ts";
 import {
   type EncodeOptions,
@@ -37,28 +37,28 @@ export function checkSize(
   }
 }
 
-/** The bytes of `data`, if they are within the limit that `options` set. */
-export function limitedBytes(
-  name: string,
+/** A whole-number format's public `encode`. */
+export function encodeWhole<T>(
+  { name, write }: { name: string; write(bytes: Uint8Array): T },
   data: BytesLike,
   options?: EncodeOptions,
-): Uint8Array {
+): T {
   const maxBytes = maxBytesOf(options, name);
   // A string or array has at least a byte for each item, so a long one is
   // refused before it is converted.
   checkSize(name, (data as string)?.length, maxBytes);
   const bytes = toBytes(data, name);
   checkSize(name, bytes.length, maxBytes);
-  return bytes;
+  return write(bytes);
 }
 
-/** A whole-number format's public `encode`. */
-export function encodeWhole(
-  encoder: Encoder,
+/** The bytes of `data`, if they are within the limit that `options` set. */
+export function limitedBytes(
+  name: string,
   data: BytesLike,
   options?: EncodeOptions,
-): string {
-  return encoder.write(limitedBytes(encoder.name, data, options));
+): Uint8Array {
+  return encodeWhole({ name, write: (bytes) => bytes }, data, options);
 }
 
 /** The most characters that a byte takes, over a whole text. */
@@ -67,7 +67,10 @@ export function unitsPerByte({ base, width }: Numerals): number {
   return Math.max(1, 8 / Math.log2(base)) * width;
 }
 
-/** The longest text that is read at all for a value of `maxBytes` and a checksum. */
+/**
+ * The longest text that is read at all for a value of `maxBytes` and a
+ * checksum.
+ */
 export function longestText(
   perByte: number,
   maxBytes: number,

@@ -1,5 +1,5 @@
-// The engine's own hex and base64. Its decoders skip, stop early or misread where
-// ours refuse, so the callers prove each result before they trust it.
+// The engine's own hex and base64. Its decoders skip, stop early or misread
+// where ours refuse, so the callers prove each result before they trust it.
 
 import type { Bytes } from "@x/radix";
 

@@ -16,7 +16,8 @@ import {
 
 const KINDS = { esm: ts.ModuleKind.ES2022, cjs: ts.ModuleKind.CommonJS };
 
-// It starts the command with `import.meta.main`, which Node 20 lacks; a bin does that there.
+// It starts the command with `import.meta.main`, which Node 20 lacks; a bin
+// does that there.
 const DENO_ENTRY = "main.ts";
 
 function write(path: string, content: string | object): void {
@@ -37,7 +38,10 @@ function emitted({ outputText, diagnostics }: ts.TranspileOutput): string {
   );
 }
 
-/** Writes a member's modules and declarations, with each import as `relink` has it. */
+/**
+ * Writes a member's modules and declarations, with each import as `relink` has
+ * it.
+ */
 function compile(
   folder: string,
   outFor: (kind: string) => string,
@@ -151,7 +155,9 @@ function manifestOf(member: Member): object {
   };
 }
 
-/** Writes a package for each member to `dist`, in a folder of the member's name. */
+/**
+ * Writes a package for each member to `dist`, in a folder of the member's name.
+ */
 export function buildPackages(dist: string): void {
   rmSync(dist, { recursive: true, force: true });
   for (const member of members()) {

@@ -1,4 +1,5 @@
-// What the workspace's `deno.json` files say, for the other scripts and the tests.
+// What the workspace's `deno.json` files say, for the other scripts and the
+// tests.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -33,7 +34,10 @@ export function members(): Member[] {
   }));
 }
 
-/** The file of every entry point, from the root, by the name that it is imported as. */
+/**
+ * The file of every entry point, from the root, by the name that it is imported
+ * as.
+ */
 export function entryPoints(): Map<string, string> {
   return new Map(
     members().flatMap(({ folder, name, exports }) =>

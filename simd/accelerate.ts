@@ -18,7 +18,8 @@ import {
   loadKernel,
 } from "./kernel.ts";
 
-// Under this many bytes or characters, copying to the kernel costs what it saves.
+// Under this many bytes or characters, copying to the kernel costs what it
+// saves.
 const SHORT = 512;
 
 function fastEncoder(plain: Encoder, symbols: string, bits: number): Encoder {
@@ -39,7 +40,10 @@ function fastEncoder(plain: Encoder, symbols: string, bits: number): Encoder {
   return { name: plain.name, block: plain.block, write };
 }
 
-/** The digit that `plain` reads each ASCII character as, or -1 for anything else. */
+/**
+ * The digit that `plain` reads each ASCII character as, or -1 for anything
+ * else.
+ */
 function digitsOf(plain: LinearDecoder, mode: Mode): number[] {
   return Array.from({ length: 128 }, (_, code): number => {
     let digit = -1;
@@ -59,7 +63,8 @@ function fastDecoder(plain: LinearDecoder, bits: number): LinearDecoder {
     const kernel = text.length >= SHORT && loadKernel();
     if (!kernel) return plain.shortcut?.(text, mode, quiet);
     // The kernel leaves the end, where padding may be. The plain decoder starts
-    // one block earlier, so that it meets the end as it would in the whole text.
+    // one block earlier, so that it meets the end as it would in the whole
+    // text.
     const count = text.length - 8 & ~15;
     const tail = plain.read(text.slice(count - 8), mode, undefined, true);
     if (!ArrayBuffer.isView(tail)) return;
@@ -77,8 +82,8 @@ function fastDecoder(plain: LinearDecoder, bits: number): LinearDecoder {
 
 /**
  * A codec with the same results and errors as `codec` that runs a Wasm SIMD
- * kernel on long input. It is `codec` itself where no kernel is faster, and runs
- * the plain loops where Wasm is refused.
+ * kernel on long input. It is `codec` itself where no kernel is faster, and
+ * runs the plain loops where Wasm is refused.
  *
  * The kernel serves ASCII alphabets of 32 symbols, and hex and base64 where the
  * engine has no faster routine of its own.

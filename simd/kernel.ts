@@ -1,4 +1,5 @@
-// Drives kernel.wat a window at a time, so that its memory is one page for ever.
+// Drives kernel.wat a window at a time, so that its memory is one page for
+// ever.
 
 import type { Bytes } from "@x/radix";
 import { KERNEL } from "./kernel_bytes.ts";
@@ -50,7 +51,9 @@ export function encodeSetup(symbols: string, bits: number): Uint8Array {
   return setup;
 }
 
-/** The data with which the kernel decodes `digits`: one, or -1, for each code. */
+/**
+ * The data with which the kernel decodes `digits`: one, or -1, for each code.
+ */
 export function decodeSetup(
   digits: readonly number[],
   bits: number,
@@ -72,7 +75,9 @@ interface NodeBuffer {
   ): Uint8Array & { toString(encoding: "latin1"): string };
 }
 
-/** The text of `bytes`, which make a multiple of 16 symbols, and then `tail`. */
+/**
+ * The text of `bytes`, which make a multiple of 16 symbols, and then `tail`.
+ */
 export function encodeAll(
   kernel: Kernel,
   setup: Uint8Array,
@@ -83,8 +88,8 @@ export function encodeAll(
   const { memory } = kernel;
   const step = SYMBOLS * bits / 8;
   const length = bytes.length * 8 / bits;
-  // Node keeps a string of over a million characters that comes from a Buffer out
-  // of its heap, where fresh pages would cost more than all the encoding.
+  // Node keeps a string of over a million characters that comes from a Buffer
+  // out of its heap, where fresh pages would cost more than all the encoding.
   const all = length > 1e6 && !("toBase64" in bytes)
     ? (globalThis as { Buffer?: unknown } as { Buffer?: NodeBuffer }).Buffer
       ?.allocUnsafeSlow(length + tail.length)

@@ -193,7 +193,10 @@ export function namedSubjects(): Subject[] {
   return named().map(([codec, spec]) => ({ label: codec.name, codec, spec }));
 }
 
-/** Those, some for custom alphabets, and each again if this engine accelerates it. */
+/**
+ * Those, some for custom alphabets, and each again if this engine accelerates
+ * it.
+ */
 export function subjects(): Subject[] {
   const plain = [
     ...namedSubjects(),

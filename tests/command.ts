@@ -26,7 +26,8 @@ export function exec(
   input: string | Uint8Array = "",
   cwd?: string,
 ): Ended {
-  // `spawnSync` writes all input before it reads, which would block on a long one.
+  // `spawnSync` writes all input before it reads, which would block on a long
+  // one.
   using folder = scratchFolder();
   const file = join(folder.path, "input");
   writeFileSync(file, input);

@@ -89,8 +89,8 @@ testFile(
   },
 );
 
-// The web's forgiving base64 lies between two modes: loose mode reads all that it
-// does, and standard mode refuses all that it does.
+// The web's forgiving base64 lies between two modes: loose mode reads all that
+// it does, and standard mode refuses all that it does.
 testFile("wpt-base64.json", (rows: [string, number[] | null][]) => {
   for (const engine of ENGINES) {
     onEngine(engine, () =>

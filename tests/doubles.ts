@@ -2,7 +2,10 @@
 
 import { discardRandomPool } from "@x/id";
 
-/** Runs `work` with `next` as the source of every random byte, and an empty pool. */
+/**
+ * Runs `work` with `next` as the source of every random byte, and an empty
+ * pool.
+ */
 export function withRandom<T>(next: () => number, work: () => T): T {
   const { random } = Math;
   Math.random = (): never => {

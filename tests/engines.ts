@@ -1,4 +1,7 @@
-/** What hex and base64 run on: `Uint8Array`'s own methods, Node's `Buffer`, or our loops. */
+/**
+ * What hex and base64 run on: `Uint8Array`'s own methods, Node's `Buffer`, or
+ * our loops.
+ */
 export type Engine = "native" | "buffer" | "plain";
 
 export const ENGINES: readonly Engine[] = ["native", "buffer", "plain"];

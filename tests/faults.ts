@@ -4,7 +4,8 @@ import { outcome } from "./laws.ts";
 
 /**
  * Tests a table of texts. Each has what it gives in strict, standard and loose
- * mode: its bytes in hex, or "code@index". A mode left out is as the one before.
+ * mode: its bytes in hex, or "code@index". A mode left out is as the one
+ * before.
  */
 export function testTexts(
   codec: Codec,

@@ -1,7 +1,7 @@
 // deno task fuzz [SECONDS] [SEED]
 //
-// Holds every decoder, parser and stream to its laws, on mutated text and on junk.
-// The rounds run in a worker, so that one that hangs is seen and named.
+// Holds every decoder, parser and stream to its laws, on mutated text and on
+// junk. The rounds run in a worker, so that one that hangs is seen and named.
 
 import { subjects } from "./codecs.ts";
 import { ENGINES, onEngine } from "./engines.ts";

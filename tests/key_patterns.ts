@@ -9,7 +9,9 @@ function randomRuns(run: number): Place {
   return (length, step) => step % run ? ++at : at = random(length + 1);
 }
 
-/** Orders of inserts, each with the longest key that 10,000 of them may give. */
+/**
+ * Orders of inserts, each with the longest key that 10,000 of them may give.
+ */
 export const PATTERNS: Record<string, [longest: number, make: () => Place]> = {
   "at the end": [6, () => (length) => length],
   "at the start": [6, () => () => 0],

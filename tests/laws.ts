@@ -9,7 +9,10 @@ import * as reference from "./reference.ts";
 
 const { toHex } = reference;
 
-/** What `decode` gives: bytes in hex, or "code@index". Any other error is thrown on. */
+/**
+ * What `decode` gives: bytes in hex, or "code@index". Any other error is thrown
+ * on.
+ */
 export function outcome(decode: () => Uint8Array): string {
   try {
     return toHex(decode());
@@ -32,7 +35,10 @@ function owned(bytes: Bytes): Bytes {
   return bytes;
 }
 
-/** Encoding gives the reference's text, whole or in chunks, and decoding undoes it. */
+/**
+ * Encoding gives the reference's text, whole or in chunks, and decoding undoes
+ * it.
+ */
 export function encodingLaws(
   { codec, spec }: Subject,
   bytes: Uint8Array,
@@ -120,9 +126,12 @@ export function decodingLaws(
   }
 }
 
-/** Holds `subject` to the laws for some bytes, their text, and a mutation of it. */
+/**
+ * Holds `subject` to the laws for some bytes, their text, and a mutation of it.
+ */
 export function tryLaws(subject: Subject, random: Random): void {
-  // Long enough for the kernel and for a stream's shortcut, where there may be one.
+  // Long enough for the kernel and for a stream's shortcut, where there may be
+  // one.
   const long = ["bits", "hex"].includes(subject.spec.family) && !random(4);
   const bytes = someBytes(random, long ? 1500 : 130);
   let text = "";

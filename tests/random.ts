@@ -1,4 +1,5 @@
-// Seeded input for the laws. It has no imports, so that it runs on every engine.
+// Seeded input for the laws. It has no imports, so that it runs on every
+// engine.
 
 /** Gives an integer from 0 to `below - 1`. */
 export type Random = (below: number) => number;

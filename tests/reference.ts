@@ -16,7 +16,9 @@ export interface Spec {
     | "pairs";
   symbols: string[];
   foldCase?: boolean;
-  /** Other spellings from each mode up: a symbol, "" to skip, or a mark in <>. */
+  /**
+   * Other spellings from each mode up: a symbol, "" to skip, or a mark in <>.
+   */
   strict?: Record<string, string>;
   standard?: Record<string, string>;
   loose?: Record<string, string>;

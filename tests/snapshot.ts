@@ -30,7 +30,9 @@ export interface Snapshot {
   stored: Record<string, [value: string, text: string]>;
 }
 
-/** A format that users store: a value as a string, and the way there and back. */
+/**
+ * A format that users store: a value as a string, and the way there and back.
+ */
 type Stored = [
   value: string,
   write: (value: string) => string,

@@ -26,7 +26,8 @@ const BYTES = RISING.map((value) =>
 const WORLD = "09az~é中\ud7fb🌑🌓";
 const times = (make) => Array.from({ length: 400 }, () => make());
 
-// Each list is in the order it is meant to have; `true` marks those in one case.
+// Each list is in the order it is meant to have; `true` marks those in one
+// case.
 const LISTS = [
   ["padded counters", RISING.map((value) => fromNumber(value, 10)), false],
   [

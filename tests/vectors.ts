@@ -1,7 +1,8 @@
-// Runs the values in vectors/, a file for each library that xenc replaces. A row
-// is [kind, operation, arguments, right result]. Its kind is "case", "lenient"
-// (text that the library reads but would not write) or "fault" (where the library
-// is wrong). Bytes are hex, and integers over 2^53 - 1 are decimal strings.
+// Runs the values in vectors/, a file for each library that xenc replaces. A
+// row is [kind, operation, arguments, right result]. Its kind is "case",
+// "lenient" (text that the library reads but would not write) or "fault" (where
+// the library is wrong). Bytes are hex, and integers over 2^53 - 1 are decimal
+// strings.
 
 import assert from "node:assert/strict";
 import { read } from "../scripts/workspace.ts";

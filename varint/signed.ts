@@ -8,7 +8,9 @@ function complement(value: Integer): Integer {
   return value === Number.MAX_SAFE_INTEGER ? ~BigInt(value) : -value - 1;
 }
 
-/** The groups of `size` after a first one, which `head` makes of its low 6 bits. */
+/**
+ * The groups of `size` after a first one, which `head` makes of its low 6 bits.
+ */
 function withHead(size: Integer, head: (low: number) => number): number[] {
   const [low, rest] = typeof size === "number"
     ? [size % 64, Math.floor(size / 64)]
@@ -31,7 +33,9 @@ export const SLEB128: Layout = {
       : join(bytes, from, to),
 };
 
-/** Bit 0 of the first group is the sign, and a negative value is complemented. */
+/**
+ * Bit 0 of the first group is the sign, and a negative value is complemented.
+ */
 export const ZIGZAG: Layout = {
   name: "zigzag",
   signed: true,

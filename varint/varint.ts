@@ -81,7 +81,7 @@ export function varint({ name, signed, toGroups, toValue }: Layout): Varint {
     options?: VarintOptions,
   ): { value: T; offset: number } => {
     checkRange(offset, "offset", 0, Infinity, "decode " + name);
-    const strict = modeOf(options, name) === STRICT;
+    const mode = modeOf(options, name);
     // Of an array, only the 10 bytes that a value can take are converted.
     const from = Array.isArray(data) ? 0 : offset;
     if (Array.isArray(data)) data = data.slice(offset, offset + 10);
@@ -99,28 +99,33 @@ export function varint({ name, signed, toGroups, toValue }: Layout): Varint {
         faultAt("overflow", "the value is out of range", offset),
       );
     }
-    // Any other form of the value differs from the shortest in one of its bytes.
-    if (strict && toBytes(value).some((byte, i) => byte !== bytes[from + i])) {
+    // Any other form of the value differs from the shortest in one of its
+    // bytes.
+    if (
+      mode === STRICT &&
+      toBytes(value).some((byte, i) => byte !== bytes[from + i])
+    ) {
       throw toError(name, faultAt("length", "the value is overlong", offset));
     }
     return { value: as(value), offset: offset + to - from };
   };
   const asNumber = (value: Integer): number => {
     if (typeof value === "number") return value;
-    throw toError(name, unsafeValue());
+    throw toError(name, unsafeValue("decodeBigInt"));
   };
 
   return {
     encode: (value) => new Uint8Array(toBytes(value)),
     encodeInto(value, target, offset = 0): number {
-      // An unsigned value is its own groups, and a safe one takes at most 8 bytes.
+      // An unsigned value is its own groups, and a safe one takes at most 8
+      // bytes.
       if (
         !signed && Number.isSafeInteger(value) && value >= 0 &&
         target instanceof Uint8Array &&
         offset === offset >>> 0 && offset + 8 <= target.length
       ) {
         let rest = value as number;
-        for (; rest > 0x7fffffff; rest = Math.floor(rest / 128)) {
+        for (; rest >= 2 ** 31; rest = Math.floor(rest / 128)) {
           target[offset++] = rest | 128;
         }
         for (rest |= 0; rest > 127; rest >>= 7) target[offset++] = rest | 128;

@@ -56,7 +56,9 @@ async function streams(): Promise<void> {
   );
 }
 
-/** Throws at the first broken law, or gives the count of codecs that it tried. */
+/**
+ * Throws at the first broken law, or gives the count of codecs that it tried.
+ */
 export async function behave(engine: "native" | "plain"): Promise<number> {
   const random = seeded(1);
   const count = onEngine(engine, () => {

@@ -1,4 +1,5 @@
-// Builds and packs the packages, and installs them and the tools that test them.
+// Builds and packs the packages, and installs them and the tools that test
+// them.
 
 import assert from "node:assert/strict";
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";

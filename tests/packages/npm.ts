@@ -27,7 +27,9 @@ for (const [name, tarball] of Object.entries(tarballs)) {
   });
 }
 
-/** Checks that `require` and `import` give each entry point's names, in `cwd`. */
+/**
+ * Checks that `require` and `import` give each entry point's names, in `cwd`.
+ */
 async function assertSameNames(cwd: string, scope: string): Promise<void> {
   const script = `Promise.all(${
     JSON.stringify(NAMES.map((name) => name.replace("@x", scope)))
@@ -87,7 +89,8 @@ Deno.test("a decoded value needs no cast on current TypeScript", () => {
 });
 
 Deno.test("an install from git gives the command and every import", async () => {
-  // A repository of the files as they are now, so that what is uncommitted counts too.
+  // A repository of the files as they are now, so that what is uncommitted
+  // counts too.
   const repository = join(app, "../repository");
   for (
     const file of must(["git", "ls-files", "-co", "--exclude-standard"], ROOT)

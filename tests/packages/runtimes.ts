@@ -10,7 +10,10 @@ import { install, must, tool, TOOL_FOLDER } from "./install.ts";
 
 const { app } = install();
 
-/** Bundles the suite and `main` into `file`. Node and Bun load the packages themselves. */
+/**
+ * Bundles the suite and `main` into `file`. Node and Bun load the packages
+ * themselves.
+ */
 function bundle(
   file: string,
   main: string,
