@@ -48,6 +48,7 @@ Deno.test("any alphabet works", () => {
   assert.equal(moons.between(), "🌑");
   assert.equal(moons.inc("🌑.🌓"), "🌑.🌓🌑");
   assert.equal(moons.compare("🌓.-🌓", "🌓.🌑"), -1);
+  assert.equal(moons.compare("-🌑", "🌑"), 0);
   assert.throws(() => createBisect("0-"), RangeError);
   assert.throws(() => createBisect(["0", "1."]), RangeError);
 });
@@ -75,5 +76,6 @@ Deno.test("all of a number is checked, by every function", () => {
       assert.throws(() => use(text), { code, index }, text);
     }
   }
+  assert.throws(() => compare("1.", "1.2"), { code: "length", index: 2 });
   assert.throws(() => compare(1, "1"), TypeError);
 });

@@ -160,6 +160,8 @@ Deno.test("a fault has its cause, line and column", () => {
         Buffer.from("\xff\xfe\0\x006\0\0\x001\0\0\0", "latin1"),
         /UTF-32/,
       ],
+      ["hex -d", Buffer.from("\0\0\x006\0\0\x001", "latin1"), /UTF-32/],
+      ["hex -d", "*1\n61", /line 1, column 1\n/],
       ["base58check -d", "1111", /checksum/],
     ]
   ) assertFails(xenc(args, text), 1, pattern);

@@ -137,6 +137,7 @@ Deno.test("bad input is refused", () => {
   });
   assert.throws(() => leb128.decode(target, 20), { code: "length" });
   assert.throws(() => leb128.decode(target.fill(0x80)), { code: "overflow" });
+  assert.throws(() => leb128.decode(target.fill(0, 10)), { code: "overflow" }); // 11 bytes
   assert.throws(() => leb128.decode([256]), RangeError);
   assert.throws(() => leb128.decode("\x01"), TypeError);
   assert.throws(() => leb128.encodeInto(1, []), TypeError);
