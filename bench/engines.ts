@@ -66,6 +66,7 @@ export async function prepare(): Promise<void> {
     stdin: { contents, resolveDir: ROOT },
     outfile: join(STAGE, "contests.js"),
     bundle: true,
+    ignoreAnnotations: true, // the root package.json says that no import has effects
     packages: "external",
     platform: "node",
     format: "esm",

@@ -25,14 +25,14 @@ function best(rounds: number, ...works: (() => unknown)[]): number[] {
 
 const scaling: Results["scaling"] = {};
 for (
-  const [cases, size, most] of [[LINEAR, 100_000, 40], [
+  const [cases, size, most] of [[LINEAR, 400_000, 40], [
     WHOLE,
     6000,
     60,
   ]] as const
 ) {
   for (const [name, prepare] of Object.entries(cases)) {
-    const [small, large] = best(7, prepare(size), prepare(10 * size));
+    const [small, large] = best(5, prepare(size), prepare(10 * size));
     scaling[name] = { ratio: large / small, most };
   }
 }

@@ -87,7 +87,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     targets: speeds(ROWS.filter(([, { target }]) => target)),
     others: speeds(ROWS.filter(([, { target }]) => !target)),
     limits: [
-      `- Linear work, from 100,000 to 1,000,000 bytes or characters: ${
+      `- Linear work, from 400,000 to 4,000,000 bytes or characters: ${
         growth(40)
       }`,
       `- Whole numbers, from 6,000 to 60,000: ${growth(60)}`,

@@ -40,6 +40,7 @@ for (const engine of Object.keys(ENGINES) as ("Deno" | "Node")[]) {
   });
 }
 
+if (!Object.keys(contests).length) throw new Error("No contest matches");
 if (!Deno.args.length) {
   const node = execFileSync("node", ["--version"], { encoding: "utf8" }).trim()
     .slice(1);
