@@ -14,7 +14,12 @@ import {
   maxBytesOf,
   modeOf,
 } from "./options.ts";
-import { encodeWhole, longestText, type WholeDecoder } from "./whole.ts";
+import {
+  encodeWhole,
+  longestText,
+  textOverLimit,
+  type WholeDecoder,
+} from "./whole.ts";
 
 /** One way to write bytes as text. Its functions work detached. */
 export interface Codec {
@@ -144,17 +149,19 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
     decodeInto(text, target, options): number {
       const task = `decode ${name}`;
       if (typeof text !== "string") {
-        let bytes = textBytes(text, task);
+        const bytes = textBytes(text, task);
         if (format.kind === "whole") {
-          // UTF-8 has at most 3 bytes a unit, so this much is still over the
-          // limit.
+          // UTF-8 has at most 3 bytes a unit, so too many need not be read as text.
+          const maxBytes = maxBytesOf(options, name);
           const mode = modeOf(options, name);
           const most = longestText(
             format.decoder.perByte,
-            maxBytesOf(options, name),
+            maxBytes,
             mode,
           );
-          bytes = bytes.subarray(0, 3 * most + 6);
+          if (bytes.length > 3 * most) {
+            throw toError(name, textOverLimit(maxBytes));
+          }
         }
         text = toText(name, bytes);
       }
