@@ -77,17 +77,12 @@ export function entrants(
 /** Enters a contest. */
 export function contest(entry: Contest): void {
   contests.push(entry);
-  if (!ON_DENO) return;
-  let ready: ReturnType<typeof entrants> | undefined;
-  for (
-    const [name, work] of Object.entries({ xenc: entry.ours, ...entry.peers })
-  ) {
-    if (!work) continue;
-    let run: ((count: number) => void) | undefined;
-    Deno.bench({ name, group: entry.name, baseline: name === "xenc" }, () => {
-      // The first call, which prepares, falls in the warm-up.
-      (run ??= (ready ??= entrants(entry)).get(name)!)(1);
-    });
+  if (!ON_DENO || !Deno.bench) return;
+  for (const [name, run] of entrants(entry)) {
+    Deno.bench(
+      { name, group: entry.name, baseline: name === "xenc" },
+      () => run(1),
+    );
   }
 }
 

@@ -67,6 +67,7 @@ export async function prepare(): Promise<void> {
     outfile: join(STAGE, "contests.js"),
     bundle: true,
     ignoreAnnotations: true, // the root package.json says that no import has effects
+    define: { "Deno.bench": "undefined" }, // so that only the chosen contests prepare
     packages: "external",
     platform: "node",
     format: "esm",
