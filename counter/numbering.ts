@@ -8,9 +8,8 @@ import {
   type Integer,
   MAX_BYTES,
   orThrow,
-  readDigits,
+  readLimited,
   toDigits,
-  tooLong,
   valueWithin,
 } from "@x/radix/kit";
 import { NAME, type Sequence, spell } from "./sequence.ts";
@@ -43,8 +42,7 @@ export function numberOf(
   checkText(counter, NAME);
   const digits = orThrow(
     NAME,
-    tooLong(numerals, counter.length, MAX_BYTES) ??
-      readDigits(numerals, counter),
+    readLimited(numerals, counter, MAX_BYTES),
   );
   if (bijective) { for (let i = 0; i < digits.length - 1; i++) digits[i]++; }
   return orThrow(NAME, valueWithin(digits, numerals.base, MAX_BYTES));

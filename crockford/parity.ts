@@ -20,10 +20,8 @@ import {
   millisecondsOf,
   type Numerals,
   numeralsOf,
-  readDigits,
+  readLimited,
   toDigits,
-  tooLong,
-  wrongLength,
 } from "@x/radix/kit";
 import { CROCKFORD, LOOK_ALIKES } from "./alphabet.ts";
 
@@ -70,10 +68,8 @@ function makeCodec(bits: number, numerals: Numerals): IntegerCodec {
     return numerals.spell(shifted);
   };
   const read = (text: string): Integer | Fault => {
-    const shifted = tooLong(numerals, text.length, MAX_BYTES) ??
-      readDigits(numerals, text);
+    const shifted = readLimited(numerals, text, MAX_BYTES, length);
     if (shifted instanceof Fault) return shifted;
-    if (shifted.length !== length) return wrongLength(shifted.length, length);
     const digits = shifted.map((digit, i) =>
       ((i && shifted[i - 1]) << 5 | digit) >> spare & 31
     );

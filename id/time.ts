@@ -39,7 +39,9 @@ function formatUuidv7(bytes: Uint8Array): string {
  * also within a millisecond and when the clock steps back.
  */
 export function uuidv7(time?: number | Date): string {
-  return formatUuidv7(time === undefined ? nextUuidv7() : bytesAt(time));
+  return time === undefined
+    ? formatUuid(nextUuidv7())
+    : formatUuidv7(bytesAt(time));
 }
 
 /** The milliseconds in a ULID, a UUIDv7, or a TypeID that holds a UUIDv7. */

@@ -3,6 +3,7 @@ import {
   cachedNumerals,
   checkText,
   Fault,
+  foldsCase,
   hasCharacter,
   leadingZeros,
   type Numerals,
@@ -61,7 +62,7 @@ function stepInt(text: string, base: Alphabet, step: 1 | -1): string {
   const result = stepSigned(numerals, sign === 1, digits, step);
   // Digits that the carry did not reach keep their case.
   const given = text.slice(0, sign) + text.slice(sign + zeros);
-  if (typeof base !== "number" || base > 36 || given.length !== result.length) {
+  if (!foldsCase(base) || given.length !== result.length) {
     return result;
   }
   const lower = given.toLowerCase();

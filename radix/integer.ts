@@ -1,5 +1,5 @@
 import { type Alphabet, numeralsOf } from "./alphabet.ts";
-import { checkValue, exceeds, type Integer, toDigits } from "./digits.ts";
+import { checkValue, type Integer, toDigits } from "./digits.ts";
 import { fromWord, toWord } from "./distinct.ts";
 import { Fault } from "./errors.ts";
 import { checkOptions, checkRange } from "./input.ts";
@@ -9,12 +9,11 @@ import { maxBytesOf, overLimit } from "./options.ts";
 import {
   doesNotFit,
   positionalWriter,
-  readDigits,
+  readLimited,
   readPositional,
-  tooLong,
-  wrongLength,
+  withinLimit,
 } from "./positional.ts";
-import { longestText, textOverLimit, unitsPerByte } from "./whole.ts";
+import { longestText, unitsPerByte } from "./whole.ts";
 
 /** Options for {@linkcode integerCodec}. */
 export interface IntegerCodecOptions {
@@ -59,14 +58,10 @@ function distinctCodec(
     return numerals.spell(word);
   };
   const read = (text: string): Integer | Fault => {
-    const digits = tooLong(numerals, text.length, maxBytes) ??
-      readDigits(numerals, text);
+    const digits = readLimited(numerals, text, maxBytes, length);
     if (digits instanceof Fault) return digits;
-    if (digits.length !== length) return wrongLength(digits.length, length);
     const value = fromWord(digits, numerals.base);
-    if (typeof value !== "object") {
-      return exceeds(value, 8 * maxBytes) ? textOverLimit(maxBytes) : value;
-    }
+    if (typeof value !== "object") return withinLimit(value, maxBytes);
     const index = numerals.spell(digits.slice(0, value.repeatAt)).length;
     const reason = `the symbol at index ${index} repeats an earlier one`;
     return new Fault("character", reason, index);

@@ -9,6 +9,7 @@
 export {
   badAlphabet,
   cachedNumerals,
+  foldsCase,
   hasCharacter,
   numeralsOf,
   orderedNumerals,
@@ -94,6 +95,7 @@ export {
   doesNotFit,
   positionalWriter,
   readDigits,
+  readLimited,
   readPositional,
   tooLong,
   valueWithin,

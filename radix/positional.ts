@@ -46,14 +46,34 @@ export function doesNotFit(length: number, task: string): RangeError {
   );
 }
 
+/** As `readDigits`, within `maxBytes`, and exactly `length` if that is given. */
+export function readLimited(
+  numerals: Numerals,
+  text: string,
+  maxBytes: number,
+  length?: number,
+  offset?: number,
+): number[] | Fault {
+  const digits = tooLong(numerals, text.length, maxBytes) ??
+    readDigits(numerals, text, offset);
+  if (digits instanceof Fault || !length || digits.length === length) {
+    return digits;
+  }
+  return wrongLength(digits.length, length);
+}
+
+/** `value`, if it fits `maxBytes`. */
+export function withinLimit(value: Integer, maxBytes: number): Integer | Fault {
+  return exceeds(value, 8 * maxBytes) ? textOverLimit(maxBytes) : value;
+}
+
 /** The value of `digits`, if it fits `maxBytes`. */
 export function valueWithin(
   digits: number[],
   base: number,
   maxBytes: number,
 ): Integer | Fault {
-  const value = fromDigits(digits, base);
-  return exceeds(value, 8 * maxBytes) ? textOverLimit(maxBytes) : value;
+  return withinLimit(fromDigits(digits, base), maxBytes);
 }
 
 /** Reads a positional number, of exactly `length` symbols if that is given. */
@@ -77,12 +97,8 @@ export function readPositional(
     }
     if (value <= Number.MAX_SAFE_INTEGER) return value;
   }
-  const digits = tooLong(numerals, text.length, maxBytes) ??
-    readDigits(numerals, text, offset);
+  const digits = readLimited(numerals, text, maxBytes, length, offset);
   if (digits instanceof Fault) return digits;
-  if (length && digits.length !== length) {
-    return wrongLength(digits.length, length);
-  }
   return valueWithin(digits, numerals.base, maxBytes);
 }
 
