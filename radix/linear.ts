@@ -13,6 +13,11 @@ export interface Encoder {
   readonly name: string;
   /** Encodes a whole input. */
   write(bytes: Uint8Array): string;
+  /**
+   * Writes the text's codes with no string between, and counts them. `target`
+   * has room for them, and does not overlap `bytes`.
+   */
+  writeCodes?(bytes: Uint8Array, target: Uint8Array): number;
   /** For streams: inputs cut at a multiple of this can be encoded apart. */
   readonly block?: number;
   /** For streams, in a format with state between blocks. */

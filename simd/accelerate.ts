@@ -22,22 +22,59 @@ import {
 // saves.
 const SHORT = 512;
 
+/** The part of Node's `Buffer` that makes long strings. */
+interface NodeBuffer {
+  allocUnsafeSlow(
+    size: number,
+  ): Uint8Array & {
+    toString(encoding: "latin1", from: number, to: number): string;
+  };
+}
+
+const host = globalThis as unknown as { Buffer?: NodeBuffer };
+
 function fastEncoder(plain: Encoder, symbols: string, bits: number): Encoder {
   const setup = encodeSetup(symbols, bits);
+  // The kernel takes 16 symbols at a time, and leaves the rest.
+  const bodyOf = (bytes: Uint8Array): Uint8Array =>
+    bytes.subarray(0, bytes.length - bytes.length % (2 * bits));
+
+  const writeCodes = (bytes: Uint8Array, target: Uint8Array): number => {
+    const kernel = bytes.length >= SHORT && loadKernel();
+    const body = kernel ? bodyOf(bytes) : bytes.subarray(0, 0);
+    if (kernel) {
+      encodeAll(
+        kernel,
+        setup,
+        bits,
+        body,
+        (codes, at) => target.set(codes, at),
+      );
+    }
+    const at = body.length * 8 / bits;
+    const tail = plain.write(bytes.subarray(body.length));
+    return at + new TextEncoder().encodeInto(tail, target.subarray(at)).written;
+  };
+
   const write = (bytes: Uint8Array): string => {
     const kernel = bytes.length >= SHORT && loadKernel();
     if (!kernel) return plain.write(bytes);
-    const end = bytes.length - bytes.length % (2 * bits);
-    return encodeAll(
-      kernel,
-      setup,
-      bits,
-      bytes.subarray(0, end),
-      plain.write(bytes.subarray(end)),
-    );
+    // Node keeps a string of over a million characters that comes from a Buffer
+    // out of its heap, where fresh pages would cost more than all the encoding.
+    const length = Math.ceil(bytes.length * 8 / bits);
+    if (length > 1e6 && !("toBase64" in bytes) && host.Buffer) {
+      const codes = host.Buffer.allocUnsafeSlow(length + 7); // and padding
+      return codes.toString("latin1", 0, writeCodes(bytes, codes));
+    }
+    const body = bodyOf(bytes);
+    let text = "";
+    encodeAll(kernel, setup, bits, body, (codes) => {
+      text += kernel.toText.decode(codes);
+    });
+    return text + plain.write(bytes.subarray(body.length));
   };
   // With no `symbols`, it is not accelerated twice.
-  return { name: plain.name, block: plain.block, write };
+  return { name: plain.name, block: plain.block, write, writeCodes };
 }
 
 /**

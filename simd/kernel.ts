@@ -4,12 +4,13 @@
 import type { Bytes } from "@x/radix";
 import { KERNEL } from "./kernel_bytes.ts";
 
-type Loop = (bits: number, from: number, to: number, out: number) => number;
+type Loop = (bits: number, from: number, to: number, out: number) => void;
 
 /** The running kernel. */
 export interface Kernel {
   readonly encode: Loop;
-  readonly decode: Loop;
+  readonly lookUp: (from: number, to: number) => number;
+  readonly pack: Loop;
   readonly memory: Uint8Array;
   readonly toText: TextDecoder;
   readonly toCodes: TextEncoder;
@@ -29,7 +30,8 @@ export function loadKernel(): Kernel | null {
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
     return loaded = {
       encode: exports.encode as Loop,
-      decode: exports.decode as Loop,
+      lookUp: exports.lookUp as Kernel["lookUp"],
+      pack: exports.pack as Loop,
       memory: new Uint8Array((exports.memory as WebAssembly.Memory).buffer),
       toText: new TextDecoder(),
       toCodes: new TextEncoder(),
@@ -58,58 +60,47 @@ export function decodeSetup(
   digits: readonly number[],
   bits: number,
 ): Uint8Array {
-  const setup = new Uint8Array(144);
+  const setup = new Uint8Array(176).fill(255, 128); // 255 picks no byte
   setup.set(digits.map((digit) => digit + 1));
-  // Each 64-bit lane holds `bits` bytes, last byte first.
-  for (let i = 0; i < bits; i++) {
-    setup[128 + i] = bits - 1 - i;
-    setup[128 + bits + i] = 8 + bits - 1 - i;
+  const scale = new DataView(setup.buffer, 144);
+  const size = bits + 1 >> 1; // the bytes that a lane's 4 digits reach into
+  for (let lane = 0; lane < 4; lane++) {
+    // A lane that ends inside a byte is moved up to fill it.
+    const start = 4 * lane * bits;
+    const shift = start + 4 * bits & 4;
+    scale.setInt16(4 * lane, 1 << 2 * bits + shift, true);
+    scale.setInt16(4 * lane + 2, 1 << shift, true);
+    for (let i = 0; i < size; i++) {
+      setup[(lane & 1 ? 160 : 128) + (start >> 3) + i] = 4 * lane + size - 1 -
+        i;
+    }
   }
   return setup;
 }
 
-/** The part of Node's `Buffer` that makes long strings. */
-interface NodeBuffer {
-  allocUnsafeSlow(
-    size: number,
-  ): Uint8Array & { toString(encoding: "latin1"): string };
-}
-
 /**
- * The text of `bytes`, which make a multiple of 16 symbols, and then `tail`.
+ * Encodes `bytes`, which make a multiple of 16 symbols, and hands `take` each
+ * window of codes, with its place in the text.
  */
 export function encodeAll(
   kernel: Kernel,
   setup: Uint8Array,
   bits: number,
   bytes: Uint8Array,
-  tail: string,
-): string {
+  take: (codes: Uint8Array, at: number) => void,
+): void {
   const { memory } = kernel;
   const step = SYMBOLS * bits / 8;
-  const length = bytes.length * 8 / bits;
-  // Node keeps a string of over a million characters that comes from a Buffer
-  // out of its heap, where fresh pages would cost more than all the encoding.
-  const all = length > 1e6 && !("toBase64" in bytes)
-    ? (globalThis as { Buffer?: unknown } as { Buffer?: NodeBuffer }).Buffer
-      ?.allocUnsafeSlow(length + tail.length)
-    : undefined;
-  let text = "";
   memory.set(setup);
   for (let from = 0; from < bytes.length; from += step) {
     const window = bytes.subarray(from, from + step);
     memory.set(window, BYTES_AT);
     kernel.encode(bits, BYTES_AT, BYTES_AT + window.length, CODES_AT);
-    const codes = memory.subarray(
-      CODES_AT,
-      CODES_AT + window.length * 8 / bits,
+    take(
+      memory.subarray(CODES_AT, CODES_AT + window.length * 8 / bits),
+      from * 8 / bits,
     );
-    if (all) all.set(codes, from * 8 / bits);
-    else text += kernel.toText.decode(codes);
   }
-  if (!all) return text + tail;
-  kernel.toCodes.encodeInto(tail, all.subarray(length));
-  return all.toString("latin1");
 }
 
 /**
@@ -131,9 +122,8 @@ export function decodeAll(
     const length = Math.min(SYMBOLS, count - from);
     // A character beyond ASCII leaves a code over 127 in its place: no digit.
     kernel.toCodes.encodeInto(text.slice(from, from + length), codes);
-    if (!kernel.decode(bits, CODES_AT, CODES_AT + length, BYTES_AT)) {
-      return false;
-    }
+    if (!kernel.lookUp(CODES_AT, CODES_AT + length)) return false;
+    kernel.pack(bits, CODES_AT, CODES_AT + length, BYTES_AT);
     out.set(
       memory.subarray(BYTES_AT, BYTES_AT + length * bits / 8),
       from * bits / 8,
