@@ -7,10 +7,9 @@ import { DecodeError } from "@x/radix";
 import { hex } from "@x/rfc4648";
 import { ArmourError, unwrapper } from "./armour.ts";
 import { Failure, UNSAFE } from "./failure.ts";
-import { formats } from "./formats.ts";
+import { formats, MAX_BYTES } from "./formats.ts";
 import { savedText } from "./saved_text.ts";
 import type { Source } from "./source.ts";
-import { MAX_BYTES } from "./transcode.ts";
 
 /** What speaks for a format, the strongest first. */
 const EVIDENCE = [

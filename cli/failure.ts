@@ -1,5 +1,3 @@
-import { writeSync } from "node:fs";
-
 /** Bad data, or a file that cannot be read or written: exit status 1. */
 export class Failure extends Error {}
 
@@ -39,16 +37,3 @@ export function systemFailure(task: string, error: unknown): Failure {
  * Matches what could move the cursor, hide text or turn it round in a terminal.
  */
 export const UNSAFE: RegExp = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
-
-/**
- * Prints `message` on standard error, as one line that is safe for a terminal.
- */
-export function complain(message: string): void {
-  const line = message.replace(
-    UNSAFE,
-    (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
-  );
-  try {
-    writeSync(2, `xenc: ${line}\n`);
-  } catch { /* With nowhere to say it, the exit status must do. */ }
-}

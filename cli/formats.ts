@@ -11,6 +11,9 @@ export interface FormatEntry {
   load(): Promise<Codec>;
 }
 
+/** What whole-number formats take here. */
+export const MAX_BYTES = 16777216;
+
 type Row = readonly [name: string, base: number, about: string];
 
 function from(load: () => Promise<object>, ...rows: Row[]): FormatEntry[] {

@@ -5,4 +5,4 @@
  */
 
 export { DecodeError } from "@x/radix";
-export { run } from "./program.ts";
+export { run } from "./run.ts";

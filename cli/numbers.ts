@@ -5,7 +5,7 @@ import { createCounter } from "@x/counter";
 import { createInvlex } from "@x/invlex";
 import { convert, integerCodec } from "@x/radix";
 import { alphabetOf } from "./alphabet.ts";
-import { MAX_BYTES } from "./transcode.ts";
+import { MAX_BYTES } from "./formats.ts";
 
 export function converted(
   value: string,

@@ -1,13 +1,12 @@
 // The command line. Each command loads its own module, to keep start-up short.
 
-import { DecodeError } from "@x/radix";
 import {
   Command,
   CommanderError,
   InvalidArgumentError,
   Option,
 } from "commander";
-import { ClosedPipe, complain, Failure, UsageError } from "./failure.ts";
+import { UsageError } from "./failure.ts";
 import { type FormatEntry, formats } from "./formats.ts";
 import { printLines } from "./sink.ts";
 import { openSource } from "./source.ts";
@@ -154,7 +153,7 @@ function addTools(program: Command): void {
       .argument("[FILE]", "the text; standard input if left out or -")
       .option("-t, --text <TEXT>", "take TEXT as the input")
       .action(async (file, { text }) => {
-        const source = openSource(file, text);
+        const source = await openSource(file, text);
         await printLines(await (await import("./detect.ts")).detect(source));
       }),
     "detect token.txt",
@@ -167,7 +166,8 @@ function addTools(program: Command): void {
   );
 }
 
-function makeProgram(print: (text: string) => void): Command {
+/** The whole command line. Help goes to `print`. */
+export function makeProgram(print: (text: string) => void): Command {
   const program = new Command("xenc").description(
     "Bytes and numbers as text, and back.",
   )
@@ -191,41 +191,28 @@ function makeProgram(print: (text: string) => void): Command {
   );
 }
 
-/** Says what went wrong, and gives the exit status for it. */
-function report(error: unknown): number {
-  if (error instanceof ClosedPipe) return 0;
-  if (error instanceof CommanderError) {
-    if (error.code === "commander.help") return 2; // the help is printed already
-    complain(
-      error.message.replace(/^error: /, "").replace(
-        "unknown command",
-        "unknown format or command",
-      ).replace("\n(", " ("),
-    );
-    return 2;
-  }
-  complain((error as Error).message);
-  if (error instanceof Failure || error instanceof DecodeError) return 1;
-  // What else the libraries refuse is a size, alphabet or bound from the
-  // command line.
-  return error instanceof UsageError || error instanceof RangeError ? 2 : 1;
-}
-
 /**
- * Runs `xenc` with `args`, and gives its exit status: 0, 1 for bad data or I/O,
- * or 2 for bad usage.
+ * Parses `args` and runs their command. It gives the exit status, or throws
+ * what is yet to be reported.
  */
-export async function run(args: readonly string[]): Promise<number> {
+export async function runProgram(args: readonly string[]): Promise<number> {
   let help = "";
   try {
-    await makeProgram((text) => help += text).parseAsync(args, { from: "user" })
-      .catch((error) => {
-        // Commander ends `--help` and `--version` by throwing.
-        if (!(error instanceof CommanderError) || error.exitCode) throw error;
-        return printLines([help.trimEnd()]);
-      });
-    return 0;
+    await makeProgram((text) => help += text).parseAsync(args, {
+      from: "user",
+    });
   } catch (error) {
-    return report(error);
+    if (!(error instanceof CommanderError)) throw error;
+    // Commander ends `--help` and `--version` by throwing.
+    if (!error.exitCode) await printLines([help.trimEnd()]);
+    else if (error.code === "commander.help") return 2; // it has printed the help
+    else {
+      throw new UsageError(
+        error.message.replace(/^error: /, "")
+          .replace("unknown command", "unknown format or command")
+          .replace("\n(", " ("),
+      );
+    }
   }
+  return 0;
 }

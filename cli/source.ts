@@ -1,5 +1,6 @@
-import { closeSync, fstatSync, openSync, read } from "node:fs";
 import { codeOf, systemFailure, UsageError } from "./failure.ts";
+import { type Input, pause } from "./files.ts";
+import { runtimeFiles } from "./runtime.ts";
 
 /** Bytes to read. */
 export interface Source {
@@ -12,75 +13,75 @@ export interface Source {
 // Whole blocks of every format, so that nothing is held over between reads.
 const READ_SIZE = 983040;
 
-/** Waits a moment for a pipe that another program has made non-blocking. */
-export function pause(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, 1));
-}
+// Strings made of this many bytes stay in the cache, and out of the slow heap
+// for large ones.
+const PIECE = 61440;
 
 async function readSome(
-  fd: number,
+  input: Input,
   name: string,
   buffer: Uint8Array,
 ): Promise<Uint8Array> {
   for (;;) {
-    const [error, count] = await new Promise<[unknown, number]>((resolve) =>
-      read(
-        fd,
-        buffer,
-        0,
-        buffer.length,
-        null,
-        (error, count) => resolve([error, count]),
-      )
-    );
-    if (!error) return buffer.subarray(0, count ?? 0);
-    if (codeOf(error) === "EOF") return buffer.subarray(0, 0); // a pipe on Windows
-    if (codeOf(error) !== "EAGAIN") throw systemFailure(`read ${name}`, error);
-    await pause();
+    try {
+      return buffer.subarray(0, await input.read(buffer) ?? 0);
+    } catch (error) {
+      if (codeOf(error) !== "EAGAIN") {
+        throw systemFailure(`read ${name}`, error);
+      }
+      await pause();
+    }
   }
 }
 
 async function* chunksOf(
-  fd: number,
+  input: Input,
   name: string,
-  ahead: boolean,
 ): AsyncGenerator<Uint8Array> {
   const buffers = [new Uint8Array(READ_SIZE), new Uint8Array(READ_SIZE)];
   let next: Promise<Uint8Array> | undefined;
   try {
     for (let turn = 0;; turn ^= 1) {
-      const chunk = await (next ?? readSome(fd, name, buffers[turn]));
+      const chunk = await (next ?? readSome(input, name, buffers[turn]));
       if (!chunk.length) return;
-      if (ahead) (next = readSome(fd, name, buffers[turn ^ 1])).catch(() => {}); // awaited next turn
+      // Only a file is read ahead: a read that waits on a pipe would delay the
+      // exit.
+      if (input.size !== undefined) {
+        next = readSome(input, name, buffers[turn ^ 1]);
+        next.catch(() => {}); // awaited next turn
+      }
       yield chunk;
     }
   } finally {
     await next?.catch(() => {});
-    if (fd) closeSync(fd);
+    input.close?.();
   }
 }
 
 /** The bytes of `text` if it is given, or else of `file` or standard input. */
-export function openSource(file?: string, text?: string): Source {
+export async function openSource(
+  file?: string,
+  text?: string,
+): Promise<Source> {
   if (text !== undefined) {
     if (file !== undefined) {
       throw new UsageError("give a FILE or --text, not both");
     }
     return { chunks: [new TextEncoder().encode(text)] };
   }
-  const piped = file === undefined || file === "-";
-  const name = piped ? "standard input" : file;
+  const path = file === "-" ? undefined : file;
+  const name = path ?? "standard input";
   try {
-    const fd = piped ? 0 : openSync(file, "r");
-    const stats = fstatSync(fd);
-    if (stats.isDirectory()) throw { code: "EISDIR" };
-    // Only a file is read ahead: a read that waits on a pipe would delay the
-    // exit.
-    return {
-      size: stats.isFile() ? stats.size : undefined,
-      chunks: chunksOf(fd, name, stats.isFile()),
-    };
+    const input = (await runtimeFiles()).openInput(path);
+    return { size: input.size, chunks: chunksOf(input, name) };
   } catch (error) {
     throw systemFailure(`read ${name}`, error);
+  }
+}
+
+/** `chunk` in pieces of the size that is best made into a string. */
+export function* piecesOf(chunk: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < chunk.length; at += PIECE) {
+    yield chunk.subarray(at, at + PIECE);
   }
 }

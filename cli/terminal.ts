@@ -1,15 +1,7 @@
-import { fstatSync, writeSync } from "node:fs";
 import { Failure } from "./failure.ts";
+import { runtimeFiles } from "./runtime.ts";
 import type { Write } from "./sink.ts";
 import type { Source } from "./source.ts";
-
-/** Whether `fd` is a terminal. */
-export async function isTerminal(fd: number): Promise<boolean> {
-  // Loading node:tty takes longer than a short run, so files and pipes go
-  // without.
-  return fstatSync(fd).isCharacterDevice() &&
-    (await import("node:tty")).isatty(fd);
-}
 
 /** Has `produce` write to a terminal, which is shown text and nothing else. */
 export async function textOnly(
@@ -52,6 +44,7 @@ function describeProgress(done: number, size?: number): string {
 export async function* withProgress(
   { chunks, size }: Source,
 ): AsyncGenerator<Uint8Array> {
+  const { tell } = await runtimeFiles();
   let due = Date.now() + 500;
   let done = 0;
   let shown = false;
@@ -62,9 +55,9 @@ export async function* withProgress(
       if (Date.now() < due) continue;
       due = Date.now() + 100;
       shown = true;
-      writeSync(2, `\r${describeProgress(done, size)}\x1b[K`);
+      tell(`\r${describeProgress(done, size)}\x1b[K`);
     }
   } finally {
-    if (shown) writeSync(2, "\r\x1b[K");
+    if (shown) tell("\r\x1b[K");
   }
 }

@@ -1,0 +1,31 @@
+import { closeSync, fstatSync, openSync, read, writeSync } from "node:fs";
+import { codeOf } from "./failure.ts";
+import type { Files, Input } from "./files.ts";
+
+function openInput(path?: string): Input {
+  const fd = path === undefined ? 0 : openSync(path, "r");
+  const stats = fstatSync(fd);
+  return {
+    size: stats.isFile() ? stats.size : undefined,
+    read: (buffer) =>
+      new Promise((resolve, reject) =>
+        read(fd, buffer, 0, buffer.length, null, (error, count) => {
+          // On Windows, a pipe ends with an error.
+          if (error && codeOf(error) !== "EOF") reject(error);
+          else resolve(error ? 0 : count);
+        })
+      ),
+    close: fd ? () => closeSync(fd) : undefined,
+  };
+}
+
+/** The files of Node and Bun. */
+export const nodeFiles: Files = {
+  openInput,
+  standardOutput: () => ({ write: (bytes) => writeSync(1, bytes) }),
+  tell: (text) => void writeSync(2, text),
+  // Loading node:tty takes longer than a short run, so files and pipes go
+  // without.
+  isTerminal: async (fd) =>
+    fstatSync(fd).isCharacterDevice() && (await import("node:tty")).isatty(fd),
+};

@@ -1,0 +1,59 @@
+// Encoding and joining lines, with the input cut at random.
+
+import { group } from "@x/radix";
+import assert from "node:assert/strict";
+import { accelerate } from "@x/simd";
+import { onEngine } from "../tests/engines.ts";
+import { seeded } from "../tests/random.ts";
+import { encode } from "./encode.ts";
+import { formats } from "./formats.ts";
+import { Lines } from "./lines.ts";
+
+const random = seeded(2);
+
+function cut(whole, ...sizes) {
+  const pieces = [];
+  for (let at = 0; at < whole.length;) {
+    pieces.push(whole.slice(at, at += 1 + random(sizes[random(sizes.length)])));
+  }
+  return pieces;
+}
+
+Deno.test("any cut and any width give the library's text", async () => {
+  for (const format of formats()) {
+    const plain = await format.load();
+    const codec = onEngine("plain", () => accelerate(plain));
+    for (const wrap of [0, 1, 7, 8, 76, 1 + random(3000), 1e14]) {
+      const bytes = Uint8Array.from(
+        { length: random(5000) },
+        () => random(256),
+      );
+      let got = "";
+      await encode(codec, cut(bytes, 3, 2000), (codes) => {
+        got += new TextDecoder().decode(codes);
+      }, wrap);
+      const text = plain.encode(bytes);
+      assert.equal(got, (wrap ? group(text, wrap) : text) + "\n");
+    }
+  }
+});
+
+Deno.test("lines of any lengths are joined, and each place is found", () => {
+  for (let round = 0; round < 500; round++) {
+    const [width, end] = [random(6), ["\n", "\r\n"][random(2)]];
+    const text = Array.from(
+      { length: random(30) },
+      () => random(5) ? "a".repeat(width) + end : "b\r\n"[random(3)],
+    ).join("");
+    const lines = new Lines();
+    const joined = cut(text, 4, 99).map((piece) => lines.join(piece)).join("");
+    assert.equal(joined, text.replace(/[\r\n]/g, ""));
+    [...text.matchAll(/[ab]/g)].forEach(({ index }, i) => {
+      const before = text.slice(0, index).split("\n");
+      assert.equal(
+        lines.place(i),
+        `line ${before.length}, column ${before.at(-1).length + 1}`,
+      );
+    });
+  }
+});

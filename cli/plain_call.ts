@@ -1,0 +1,28 @@
+// The fast path of the command line. On Deno, loading commander takes as long as
+// encoding 100 MiB, so `xenc FORMAT [-d] [-w COLS] [FILE]` goes without. It
+// finds no faults: all else is left to commander.
+
+import { formats } from "./formats.ts";
+import type { transcode, TranscodeOptions } from "./transcode.ts";
+
+/** The arguments of `transcode`, if `args` are that plain. */
+export function plainCall(
+  [name, ...args]: readonly string[],
+): Parameters<typeof transcode> | undefined {
+  const format = formats().find((format) => format.name === name);
+  const options: TranscodeOptions = {};
+  let file: string | undefined;
+  for (let i = 0; i < args.length; i++) {
+    const arg = args[i];
+    if (arg === "-d" || arg === "--decode") {
+      options.decode = true;
+    } else if (arg.startsWith("-w")) {
+      const columns = arg.slice(2) || args[++i];
+      if (!/^\d{1,15}$/.test(columns)) return;
+      options.wrap = Number(columns);
+    } else if (file === undefined && !/^-./s.test(arg)) {
+      file = arg;
+    } else return;
+  }
+  return format && [format, file, options];
+}

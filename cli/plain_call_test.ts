@@ -1,0 +1,37 @@
+import assert from "node:assert/strict";
+import { seeded } from "../tests/random.ts";
+import { plainCall } from "./plain_call.ts";
+import { makeProgram } from "./program.ts";
+
+const WORDS = [
+  ...["-d", "--decode", "-w", "-w5", "-w=5", "-wx", "-dw5", "--wrap", "76"],
+  ...["0", "-1", "a", "", "-", "--", "-\n", "-h", "--strict", "help", "hex"],
+];
+
+Deno.test("a plain call means what it does to commander", () => {
+  const random = seeded(1);
+  let plain = 0;
+  for (let round = 0; round < 3000; round++) {
+    const args = Array.from(
+      { length: random(5) },
+      () => WORDS[random(WORDS.length)],
+    );
+    const call = plainCall(["hex", ...args]);
+    if (!call) continue;
+    plain++;
+    let parsed;
+    const program = makeProgram(() => {});
+    program.commands.find((command) => command.name() === "hex")
+      .action((file, options) => parsed = [file, options]);
+    program.parse(["hex", ...args], { from: "user" });
+    assert.deepEqual(call.slice(1), parsed, args.join(" "));
+  }
+  assert.ok(plain > 500);
+});
+
+Deno.test("only a format makes a plain call", () => {
+  assert.equal(plainCall(["base32", "-w", "76", "a"])[0].name, "base32");
+  for (const args of [[], ["list"], ["-d", "hex"], ["base65"]]) {
+    assert.equal(plainCall(args), undefined);
+  }
+});
