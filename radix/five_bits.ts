@@ -62,20 +62,25 @@ export function fiveBitEncoder(
   };
 }
 
-const run: Run = (codes, i, to, table, out) => {
+/** The 20 bits of the four codes in `word`, or less than 0 if one is no digit. */
+function quad(word: number, table: Int32Array): number {
+  // All that is no digit is negative in the table, and stays so when shifted.
+  return table[word & 255] << 15 | table[word >> 8 & 255] << 10 |
+    table[word >> 16 & 255] << 5 | table[word >>> 24];
+}
+
+const run: Run = (_codes, i, to, table, out) => {
+  const codes = scratchView(); // the same codes, to be read four at a time
   let { bytes, length } = out;
-  for (; i + 8 <= to; i += 8, length += 5) {
-    const high = table[codes[i]] << 15 | table[codes[i + 1]] << 10 |
-      table[codes[i + 2]] << 5 | table[codes[i + 3]];
-    const low = table[codes[i + 4]] << 15 | table[codes[i + 5]] << 10 |
-      table[codes[i + 6]] << 5 | table[codes[i + 7]];
-    // All that is no digit is negative in the table, and stays so when shifted.
+  for (; i + 8 <= to; i += 8) {
+    const high = quad(codes.getInt32(i, true), table);
+    const low = quad(codes.getInt32(i + 4, true), table);
     if ((high | low) < 0) break;
-    bytes[length] = high >> 12;
-    bytes[length + 1] = high >> 4;
-    bytes[length + 2] = high << 4 | low >> 16;
-    bytes[length + 3] = low >> 8;
-    bytes[length + 4] = low;
+    bytes[length++] = high >> 12;
+    bytes[length++] = high >> 4;
+    bytes[length++] = high << 4 | low >> 16;
+    bytes[length++] = low >> 8;
+    bytes[length++] = low;
   }
   out.length = length;
   return i;

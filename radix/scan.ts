@@ -66,7 +66,9 @@ export function asciiScan(tables: Tables): Scan {
     for (let start = 0; start < text.length; start += WINDOW) {
       const window = text.slice(start, start + WINDOW);
       const to = window.length;
+      // Under 40 codes, this loop beats a call to the engine.
       if (
+        to < 40 ||
         (encoder ??= new TextEncoder()).encodeInto(window, codes).written > to
       ) {
         for (let i = 0; i < to; i++) {
