@@ -7,10 +7,10 @@ import {
   type EncodeOptions,
 } from "@x/radix";
 import {
-  asciiTables,
   decodeWith,
   type Encoder,
   encodeWhole,
+  exactTables,
   quadReader,
   quadWriter,
   wholeCodec,
@@ -31,7 +31,7 @@ function encoder(name: string, symbols: string): Encoder {
 
 function decoder(name: string, symbols: string): WholeDecoder {
   // A byte takes 8 / log2(58) symbols.
-  return wholeDecoder(name, 1.366, quadReader(58, asciiTables(symbols)));
+  return wholeDecoder(name, 1.366, quadReader(58, exactTables(symbols)));
 }
 
 function codec(name: string, symbols: string): Codec {

@@ -92,7 +92,28 @@ function pairReader(
   return {
     // Each pair is 13 or 14 bits, and the last symbol may add a byte of its
     // own.
-    room: (text) => text.length * 7 / 8 + 3,
+    room: (text) => text || low >= 0 ? text.length * 7 / 8 + 3 : 0,
+    run(codes, i, to, table, out): number {
+      let { bytes, length } = out;
+      let [bits, count] = [queue, queued];
+      // The last pair is left to `take`, which notes it for `end`.
+      for (; i + 4 <= to; i += 2) {
+        const value = table[codes[i]] + table[codes[i + 1]] * base;
+        if ((table[codes[i]] | table[codes[i + 1]]) < 0) break;
+        bits |= value << count;
+        count += pairBits(value, base);
+        // That is one byte or two, and a second that is not due is written over.
+        bytes[length] = bits;
+        bytes[length + 1] = bits >> 8;
+        length += count >> 3;
+        bits >>= count & 24;
+        count &= 7;
+      }
+      queue = bits;
+      queued = count;
+      out.length = length;
+      return i;
+    },
     take(digit, index): void {
       lastAt = index;
       if (low < 0) {

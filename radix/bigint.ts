@@ -44,7 +44,11 @@ export function digitsToBigInt(
       for (let i = Math.max(0, end - size); i < end; i++) {
         leaf = leaf * base + digits[i];
       }
-      return BigInt(leaf);
+      // From two 32-bit integers, engines make a BigInt with no call to C++.
+      return BigInt.asUintN(
+        64,
+        BigInt(leaf / 0x4000000 | 0) * 0x4000000n + BigInt(leaf & 0x3ffffff),
+      );
     }
     const middle = end - (size << level);
     const low = join(end, level - 1);

@@ -4,19 +4,18 @@
 import { bitReader } from "./bit_reader.ts";
 import { type Encoder, type LinearDecoder, linearDecoder } from "./linear.ts";
 import { asciiScan, type Run } from "./scan.ts";
-import { type Fill, scratchView, writeWindows } from "./scratch.ts";
+import { longText, scratchText, scratchView, WINDOW } from "./scratch.ts";
 import type { Tables } from "./table.ts";
 
 /** `pairs` holds the codes of two symbols for each value of 10 bits. */
 function pack(
   bytes: Uint8Array,
-  from: number,
   to: number,
   pairs: Uint16Array,
+  out: DataView,
   at: number,
 ): number {
-  const out = scratchView();
-  for (let i = from; i < to; i += 5, at += 8) {
+  for (let i = 0; i < to; i += 5, at += 8) {
     const middle = bytes[i + 2];
     const high = bytes[i] << 12 | bytes[i + 1] << 4 | middle >> 4;
     const low = (middle & 15) << 16 | bytes[i + 3] << 8 | bytes[i + 4];
@@ -35,31 +34,29 @@ export function fiveBitEncoder(
   padded?: boolean,
 ): Encoder {
   let pairs: Uint16Array | undefined;
-  const fill: Fill = (bytes, from, to, codes) => {
+  const write = (bytes: Uint8Array): string => {
     pairs ??= new Uint16Array(1024).map((_, i) =>
       symbols.charCodeAt(i >> 5) << 8 | symbols.charCodeAt(i & 31)
     );
-    const rest = (to - from) % 5;
-    let at = pack(bytes, from, to - rest, pairs, 0);
+    const long = bytes.length > WINDOW &&
+      new ArrayBuffer(bytes.length * 8 / 5 + 8);
+    const out = long ? new DataView(long) : scratchView();
+    const rest = bytes.length % 5;
+    let at = pack(bytes, bytes.length - rest, pairs, out, 0);
     if (rest) {
       // The last block is filled with zeros, and the symbols for them are cut
       // off.
       lastBlock ??= new Uint8Array(5);
       for (let i = 0; i < 5; i++) {
-        lastBlock[i] = i < rest ? bytes[to - rest + i] : 0;
+        lastBlock[i] = i < rest ? bytes[bytes.length - rest + i] : 0;
       }
-      pack(lastBlock, 0, 5, pairs, at);
+      pack(lastBlock, 5, pairs, out, at);
       at += Math.ceil(rest * 8 / 5);
-      while (padded && at % 8) codes[at++] = 61; // "="
+      while (padded && at % 8) out.setInt8(at++, 61); // "="
     }
-    return at;
+    return long ? longText(new Uint8Array(long, 0, at)) : scratchText(at);
   };
-  return {
-    name,
-    symbols,
-    block: 5,
-    write: (bytes) => writeWindows(bytes, fill),
-  };
+  return { name, symbols, block: 5, write };
 }
 
 /** The 20 bits of the four codes in `word`, or less than 0 if one is no digit. */

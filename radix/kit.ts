@@ -110,6 +110,7 @@ export {
 } from "./scan.ts";
 export {
   type Fill,
+  longText,
   scratch,
   scratchText,
   scratchView,
@@ -118,6 +119,7 @@ export {
 export { compareDigits, stepDigits, stepSigned } from "./step.ts";
 export {
   asciiTables,
+  exactTables,
   PAD,
   type Readings,
   SKIP,

@@ -8,25 +8,29 @@
 import { BASE16 } from "./alphabets.ts";
 import { bigIntToDigits, digitsToBigInt, withinCap } from "./bigint.ts";
 import type { Bytes } from "./input.ts";
-import { writeWindows } from "./scratch.ts";
-
-/** Limbs, low limb first. Only a short source is in a typed array. */
-export type Limbs = Float64Array | number[];
+import { toCodes, writeWindows } from "./scratch.ts";
 
 let shared: Float64Array | undefined;
 
-/** Room for `count` limbs, good until the next call. */
-export function limbRoom(count: number): Limbs {
+/** Room for `count` limbs, low limb first, good until the next call. */
+export function limbRoom(count: number): Float64Array {
   // After a short source comes its target, of up to 24 limbs for each.
-  return count > 31 ? [] : shared ??= new Float64Array(800);
+  return count > 800
+    ? new Float64Array(count)
+    : shared ??= new Float64Array(800);
 }
 
-/** Converts the first `count` limbs to those from 32 on, and counts these. */
-type Convert = (limbs: Float64Array, count: number) => number;
+/** What turns limbs of one base into limbs of the base `to`. */
+interface Conversion {
+  readonly to: number;
+  /** How many source limbs a target limb is worth. */
+  readonly ratio: number;
+  /** Limb `column` of the weight of source limb `row`, at 32 × column + row. */
+  readonly weights: Float64Array;
+}
 
-function converter(from: number, to: number): Convert {
+function conversion(from: number, to: number): Conversion {
   const ratio = Math.log2(to) / Math.log2(from);
-  // Limb `column` of from^row is at `32 * column + row`.
   const weights = new Float64Array(1024 / ratio + 32);
   weights[0] = 1;
   for (let row = 1; row < 32; row++) {
@@ -35,24 +39,36 @@ function converter(from: number, to: number): Convert {
       sum = (sum - (weights[at] = sum % to)) / to;
     }
   }
-  return (limbs, count) => {
-    let used = 0;
-    // The rows before `first` are too light to reach a column. It starts a
-    // little low, so that no rounding carries it past a row that counts.
+  return { to, ratio, weights };
+}
+
+/** Converts the first `count` limbs to those from 32 on, and counts these. */
+function convert(
+  { to, ratio, weights }: Conversion,
+  limbs: Float64Array,
+  count: number,
+): number {
+  limbs[count] = 0; // since rows are taken in pairs
+  let used = 0;
+  // The rows before `first` are too light to reach a column. It starts a
+  // little low, so that no rounding carries it past a row that counts.
+  for (
+    let column = 0, first = -0.01, carry = 0;
+    first < count;
+    first += ratio
+  ) {
+    let sum = 0;
     for (
-      let column = 0, first = -0.01, carry = 0;
-      first < count;
-      first += ratio
+      let row = first & 30, at = 32 * column + row;
+      row < count;
+      row += 2, at += 2
     ) {
-      let sum = 0;
-      for (let row = first | 0; row < count; row++) {
-        sum += limbs[row] * weights[32 * column + row];
-      }
-      carry = Math.floor((sum += carry) / to);
-      if ((limbs[32 + column++] = sum - carry * to)) used = column;
+      sum += limbs[row] * weights[at] + limbs[row + 1] * weights[at + 1];
     }
-    return used;
-  };
+    carry = Math.floor((sum += carry) / to);
+    if ((limbs[32 + column++] = sum - carry * to)) used = column;
+  }
+  return used;
 }
 
 /**
@@ -60,7 +76,7 @@ function converter(from: number, to: number): Convert {
  * zero.
  */
 export function bytesToLimbs(base: number): (bytes: Uint8Array) => number[] {
-  let convert: Convert | undefined;
+  let table: Conversion | undefined;
   return (bytes) => {
     if (bytes.length > 3 * 31) {
       // Hex is the one way into and out of a BigInt that takes linear time.
@@ -73,14 +89,14 @@ export function bytesToLimbs(base: number): (bytes: Uint8Array) => number[] {
       });
       return bigIntToDigits(withinCap(() => BigInt("0x" + hex)), base);
     }
-    const limbs = limbRoom(0) as Float64Array;
+    const limbs = limbRoom(0);
     let count = 0;
     for (let i = bytes.length - 1; i >= 0; i -= 3) {
       limbs[count++] = (i > 1 ? bytes[i - 2] << 16 : 0) |
         (i ? bytes[i - 1] << 8 : 0) | bytes[i];
     }
     const result: number[] = [];
-    count = (convert ??= converter(2 ** 24, base))(limbs, count);
+    count = convert(table ??= conversion(2 ** 24, base), limbs, count);
     while (count) result.push(limbs[31 + count--] | 0);
     return result;
   };
@@ -92,23 +108,23 @@ export function bytesToLimbs(base: number): (bytes: Uint8Array) => number[] {
  */
 export function limbsToBytes(
   base: number,
-): (limbs: Limbs, count: number, zeros: number) => Bytes {
-  let convert: Convert | undefined;
+): (limbs: Float64Array, count: number, zeros: number) => Bytes {
+  let table: Conversion | undefined;
   return (limbs, count, zeros) => {
-    if (Array.isArray(limbs)) {
-      const value = digitsToBigInt(limbs.reverse(), base);
+    if (count > 31) {
+      const value = digitsToBigInt(limbs.subarray(0, count).reverse(), base);
       const hex = value ? value.toString(16) : "";
+      const codes = toCodes("0" + hex); // an odd count of digits needs the zero
       const bytes = new Uint8Array(zeros + (hex.length + 1 >> 1));
       for (let i = hex.length, at = bytes.length; i > 0; i -= 2) {
-        // "0" is 0x30 and "a" is 0x61, so bit 6 adds 9. Before the start, NaN
-        // is 0.
-        const codes = hex.charCodeAt(i - 2) << 8 | hex.charCodeAt(i - 1);
-        const digits = (codes & 0xf0f) + 9 * (codes >> 6 & 0x101);
+        // "0" is 0x30 and "a" is 0x61, so bit 6 adds 9.
+        const pair = codes[i - 1] << 8 | codes[i];
+        const digits = (pair & 0xf0f) + 9 * (pair >> 6 & 0x101);
         bytes[--at] = digits >> 4 | digits;
       }
       return bytes;
     }
-    count = (convert ??= converter(base, 2 ** 24))(limbs, count);
+    count = convert(table ??= conversion(base, 2 ** 24), limbs, count);
     const bytes = new Uint8Array(
       zeros + (count && 3 * count + 1 - (Math.clz32(limbs[31 + count]) >> 3)),
     );

@@ -5,7 +5,7 @@ import { leadingZeros } from "./digits.ts";
 import { foreign } from "./errors.ts";
 import { bytesToLimbs, limbRoom, limbsToBytes } from "./limbs.ts";
 import { LOOSE } from "./options.ts";
-import { type Fill, scratchView, toCodes, writeWindows } from "./scratch.ts";
+import { type Fill, scratchView, writeWindows } from "./scratch.ts";
 import { SPACE, type Tables } from "./table.ts";
 import type { ReadNumber, WriteNumber } from "./whole.ts";
 
@@ -45,18 +45,14 @@ export function quadReader(base: number, tables: Tables): ReadNumber {
   const toBytes = limbsToBytes(base ** 4);
   const read: ReadNumber = (text, mode) => {
     const table = tables(mode);
-    const codes = toCodes(text);
-    const limbs = limbRoom(text.length / 4);
-    let count = 0;
-    // From the right, so that limbs end where the text does.
-    for (let i = text.length - 1; i >= 0; i -= 4) {
-      const a = i > 2 ? table[codes[i - 3]] : 0;
-      const b = i > 1 ? table[codes[i - 2]] : 0;
-      const c = i > 0 ? table[codes[i - 1]] : 0;
-      const d = table[codes[i]];
-      if ((a | b | c | d) < 0) {
-        // Something is no digit. Unless it is refused, the digits are read
-        // without it.
+    const count = text.length + 3 >> 2;
+    const limbs = limbRoom(count);
+    let zeros = 0;
+    // Limbs end where the text does, so `left` digits on is limb `left / 4`.
+    for (let i = 0, left = text.length, limb = 0; left--; i++) {
+      const digit = table[text.charCodeAt(i)];
+      if (!(digit >= 0)) {
+        // Unless it is refused, the digits are read without what is no digit.
         let digits = "";
         for (let at = 0; at < text.length; at++) {
           if (table[text.charCodeAt(at)] >= 0) digits += text[at];
@@ -66,10 +62,13 @@ export function quadReader(base: number, tables: Tables): ReadNumber {
         }
         return read(digits, mode);
       }
-      limbs[count++] = ((a * base + b) * base + c) * base + d;
+      limb = limb * base + digit;
+      if (!(left & 3)) {
+        limbs[left >> 2] = limb;
+        limb = 0;
+      }
     }
-    let zeros = 0;
-    while (zeros < text.length && !table[codes[zeros]]) zeros++;
+    while (zeros < text.length && !table[text.charCodeAt(zeros)]) zeros++;
     return toBytes(limbs, count, zeros);
   };
   return read;

@@ -49,6 +49,19 @@ export function writeWindows<T extends ArrayLike<number>>(
   return text;
 }
 
+interface Host {
+  Buffer?: { prototype: { latin1Slice?(): string } };
+}
+
+/** ASCII `codes` that are too many for the buffer, as a string. */
+export function longText(codes: Uint8Array): string {
+  // Node keeps a string of over a million characters from a `Buffer` out of its
+  // heap, where fresh pages can cost more than all the encoding.
+  return !codes.toHex &&
+      (globalThis as Host).Buffer?.prototype.latin1Slice?.call(codes) ||
+    new TextDecoder().decode(codes);
+}
+
 let view: DataView | undefined;
 
 /** The buffer, for loops that write several codes at once. */

@@ -78,10 +78,10 @@ Deno.test("an error points into the whole text", async () => {
 });
 
 Deno.test("padding at the end of a long chunk is seen", async () => {
-  const chunks = ["A".repeat(2048) + "=".repeat(8), "AAAAAAAA"];
+  const chunks = ["A".repeat(8192) + "=".repeat(8), "AAAAAAAA"];
   await assert.rejects(
     through(chunks, new DecodeStream(accelerate(base32), { mode: "loose" })),
-    { code: "padding", index: 2048 },
+    { code: "padding", index: 8192 },
   );
 });
 

@@ -18,6 +18,15 @@ export type Tables = (mode: Mode) => Int32Array;
 /** What loose mode passes over, unless it is a symbol. */
 export const SPACE: RegExp = /[\s\x85\u200b-\u200d\u2060]/;
 
+/** The one table, for all modes, of an ASCII alphabet with no leniency. */
+export function exactTables(symbols: string): Tables {
+  let table: Int32Array | undefined;
+  return () =>
+    table ??= new Int32Array(256).map((_, code) =>
+      symbols.indexOf(String.fromCharCode(code))
+    );
+}
+
 /**
  * The tables for an ASCII alphabet, each built when it is first needed. With
  * `foldCase`, letters are read in either case outside strict mode. `leniency`

@@ -24,7 +24,7 @@ function decoder(
 ): LinearDecoder {
   // People type base32 secrets: in groups, with 0, 1 and 8 for O, L and B, and
   // some issuers pick a count of symbols that is no count of bytes.
-  const typed = symbols === BASE32;
+  const typed = symbols[0] === "A";
   const loose: Readings = typed ? { "-": SKIP, 0: 14, 1: 11, 8: 1 } : {};
   return fiveBitDecoder(
     name,

@@ -29,13 +29,13 @@ export const BASE64 =
 
 const run: Run = (codes, i, to, table, out) => {
   let { bytes, length } = out;
-  for (; i + 4 <= to; i += 4, length += 3) {
+  for (; i + 4 <= to; i += 4) {
     const block = table[codes[i]] << 18 | table[codes[i + 1]] << 12 |
       table[codes[i + 2]] << 6 | table[codes[i + 3]];
     if (block < 0) break;
-    bytes[length] = block >> 16;
-    bytes[length + 1] = block >> 8;
-    bytes[length + 2] = block;
+    bytes[length++] = block >> 16;
+    bytes[length++] = block >> 8;
+    bytes[length++] = block;
   }
   out.length = length;
   return i;
@@ -64,8 +64,8 @@ function decoder(
   symbols: string,
   padding: string,
 ): LinearDecoder {
-  const url = symbols[62] === "-";
-  const alphabet = url ? "base64url" : "base64";
+  const alphabet = symbols[62] === "-" ? "base64url" : "base64";
+  const others = symbols[62] === "-" ? "+/" : "-_";
   const tables = asciiTables(symbols, false, { "=": PAD }, {}, {
     "+-": 62,
     "/_": 63,
@@ -76,14 +76,14 @@ function decoder(
       // Buffer reads both alphabets.
       const bytes = Uint8Array.fromBase64
         ? !quiet && Uint8Array.fromBase64(text, { alphabet })
-        : !text.includes(url ? "+" : "-") && !text.includes(url ? "/" : "_") &&
+        : !text.includes(others[0]) && !text.includes(others[1]) &&
           bufferDecode(text, alphabet);
       if (!bytes) return;
       // Had anything been passed over, these symbols could not fill the bytes.
       const end = Math.ceil(bytes.length * 4 / 3);
       const due = -end & 3;
-      const spareBits = due &&
-        tables(STRICT)[text.charCodeAt(end - 1)] & (1 << 2 * due) - 1;
+      const spareBits = tables(STRICT)[text.charCodeAt(end - 1)] &
+        (1 << 2 * due) - 1;
       if (!spareBits && text.slice(end) === padding.repeat(due)) {
         return bytes;
       }

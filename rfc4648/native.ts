@@ -14,14 +14,19 @@ interface NodeBuffer {
   >;
 }
 
-const host = globalThis as unknown as { Buffer?: NodeBuffer };
+let found: NodeBuffer | undefined;
+
+function nodeBuffer(): NodeBuffer | undefined {
+  // It is kept, since the global is a getter that takes 40 ns.
+  return found ??= (globalThis as unknown as { Buffer?: NodeBuffer }).Buffer;
+}
 
 /** The text of `bytes` from Node's `Buffer`, if there is one. */
 export function bufferEncode(
   bytes: Uint8Array,
   method: `${Encoding}Slice`,
 ): string | undefined {
-  return host.Buffer?.prototype[method]?.call(bytes, 0, bytes.length);
+  return nodeBuffer()?.prototype[method]?.call(bytes, 0, bytes.length);
 }
 
 /**
@@ -33,7 +38,7 @@ export function bufferDecode(
   text: string,
   encoding: Encoding,
 ): Bytes | undefined {
-  const { Buffer } = host;
+  const Buffer = nodeBuffer();
   if (Buffer?.prototype.hexSlice && !/[^\0-\xff]/.test(text)) {
     return new Uint8Array(Buffer.from(text, encoding));
   }

@@ -5,6 +5,7 @@ import {
   linearCodec,
   type LinearDecoder,
   linearDecoder,
+  longText,
   type Mode,
   type Output,
   type Reader,
@@ -20,58 +21,28 @@ import {
 
 // Under this many bytes or characters, copying to the kernel costs what it
 // saves.
-const SHORT = 512;
-
-/** The part of Node's `Buffer` that makes long strings. */
-interface NodeBuffer {
-  allocUnsafeSlow(
-    size: number,
-  ): Uint8Array & {
-    toString(encoding: "latin1", from: number, to: number): string;
-  };
-}
-
-const host = globalThis as unknown as { Buffer?: NodeBuffer };
+const SHORT = 4096;
 
 function fastEncoder(plain: Encoder, symbols: string, bits: number): Encoder {
   const setup = encodeSetup(symbols, bits);
-  // The kernel takes 16 symbols at a time, and leaves the rest.
-  const bodyOf = (bytes: Uint8Array): Uint8Array =>
-    bytes.subarray(0, bytes.length - bytes.length % (2 * bits));
-
   const writeCodes = (bytes: Uint8Array, target: Uint8Array): number => {
-    const kernel = bytes.length >= SHORT && loadKernel();
-    const body = kernel ? bodyOf(bytes) : bytes.subarray(0, 0);
-    if (kernel) {
-      encodeAll(
-        kernel,
-        setup,
-        bits,
-        body,
-        (codes, at) => target.set(codes, at),
-      );
-    }
-    const at = body.length * 8 / bits;
-    const tail = plain.write(bytes.subarray(body.length));
+    const kernel = loadKernel();
+    // The kernel takes 16 symbols at a time, and leaves the rest.
+    const end = kernel ? bytes.length - bytes.length % (2 * bits) : 0;
+    if (kernel) encodeAll(kernel, setup, bits, bytes.subarray(0, end), target);
+    const at = end * 8 / bits;
+    const tail = plain.write(bytes.subarray(end));
     return at + new TextEncoder().encodeInto(tail, target.subarray(at)).written;
   };
 
   const write = (bytes: Uint8Array): string => {
-    const kernel = bytes.length >= SHORT && loadKernel();
-    if (!kernel) return plain.write(bytes);
-    // Node keeps a string of over a million characters that comes from a Buffer
-    // out of its heap, where fresh pages would cost more than all the encoding.
-    const length = Math.ceil(bytes.length * 8 / bits);
-    if (length > 1e6 && !("toBase64" in bytes) && host.Buffer) {
-      const codes = host.Buffer.allocUnsafeSlow(length + 7); // and padding
-      return codes.toString("latin1", 0, writeCodes(bytes, codes));
+    if (bytes.length < SHORT || !loadKernel()) {
+      return plain.write(bytes);
     }
-    const body = bodyOf(bytes);
-    let text = "";
-    encodeAll(kernel, setup, bits, body, (codes) => {
-      text += kernel.toText.decode(codes);
-    });
-    return text + plain.write(bytes.subarray(body.length));
+    const codes = new Uint8Array(bytes.length * 8 / bits + 8); // and padding
+    const text = longText(codes.subarray(0, writeCodes(bytes, codes)));
+    codes.buffer.transfer?.(0); // freed at once, its memory serves the next call
+    return text;
   };
   // With no `symbols`, it is not accelerated twice.
   return { name: plain.name, block: plain.block, write, writeCodes };

@@ -12,7 +12,6 @@ export interface Kernel {
   readonly lookUp: (from: number, to: number) => number;
   readonly pack: Loop;
   readonly memory: Uint8Array;
-  readonly toText: TextDecoder;
   readonly toCodes: TextEncoder;
 }
 
@@ -33,7 +32,6 @@ export function loadKernel(): Kernel | null {
       lookUp: exports.lookUp as Kernel["lookUp"],
       pack: exports.pack as Loop,
       memory: new Uint8Array((exports.memory as WebAssembly.Memory).buffer),
-      toText: new TextDecoder(),
       toCodes: new TextEncoder(),
     };
   } catch {
@@ -43,12 +41,14 @@ export function loadKernel(): Kernel | null {
 
 /** The data with which the kernel encodes in `symbols`. */
 export function encodeSetup(symbols: string, bits: number): Uint8Array {
-  const setup = new Uint8Array(160);
+  const setup = new Uint8Array(176);
+  const factors = new DataView(setup.buffer, 144);
   new TextEncoder().encodeInto(symbols, setup);
   for (let lane = 0; lane < 8; lane++) {
-    const start = lane * bits; // of the lane's digit, in bits
+    const start = 2 * lane * bits; // of the lane's two digits, in bits
     setup.set([(start >> 3) + 1, start >> 3], 128 + 2 * lane);
-    setup[144 + 2 * lane] = 1 << (start & 7);
+    factors.setInt16(2 * lane, 1 << (start & 7), true);
+    factors.setInt16(16 + 2 * lane, 1 << (start & 7) + 2 * bits - 8, true);
   }
   return setup;
 }
@@ -78,16 +78,13 @@ export function decodeSetup(
   return setup;
 }
 
-/**
- * Encodes `bytes`, which make a multiple of 16 symbols, and hands `take` each
- * window of codes, with its place in the text.
- */
+/** Encodes `bytes`, which make a multiple of 16 symbols, into `out`. */
 export function encodeAll(
   kernel: Kernel,
   setup: Uint8Array,
   bits: number,
   bytes: Uint8Array,
-  take: (codes: Uint8Array, at: number) => void,
+  out: Uint8Array,
 ): void {
   const { memory } = kernel;
   const step = SYMBOLS * bits / 8;
@@ -96,7 +93,7 @@ export function encodeAll(
     const window = bytes.subarray(from, from + step);
     memory.set(window, BYTES_AT);
     kernel.encode(bits, BYTES_AT, BYTES_AT + window.length, CODES_AT);
-    take(
+    out.set(
       memory.subarray(CODES_AT, CODES_AT + window.length * 8 / bits),
       from * 8 / bits,
     );

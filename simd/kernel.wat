@@ -5,7 +5,7 @@
 ;;     0  128 bytes  the code of each digit, or, to decode, 1 + the digit of each code
 ;;   128   16 bytes  which bytes go where
 ;;   144   16 bytes  what each 16-bit lane is multiplied by
-;;   160   16 bytes  to decode, which bytes of the odd 32-bit lanes go where
+;;   160   16 bytes  to encode, a second such factor; to decode, a second order of bytes
 ;;
 ;; The loops may read or write up to 16 bytes past their range.
 (module
@@ -14,30 +14,28 @@
   ;; Turns the bytes from $from to $to into codes at $out.
   (func (export "encode")
     (param $bits i32) (param $from i32) (param $to i32) (param $out i32)
-    (local $first v128) (local $second v128) (local $scale v128) (local $x v128)
     (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
-    (local $sixteen v128) (local $codes v128) (local $down i32)
+    (local $order v128) (local $first v128) (local $second v128) (local $mask v128)
+    (local $sixteen v128) (local $x v128) (local $codes v128) (local $down i32)
     (local.set $row0 (v128.load (i32.const 0)))
     (local.set $row1 (v128.load (i32.const 16)))
     (local.set $row2 (v128.load (i32.const 32)))
     (local.set $row3 (v128.load (i32.const 48)))
-    (local.set $first (v128.load (i32.const 128)))
-    (local.set $second (i8x16.add (local.get $first) (i8x16.splat (local.get $bits))))
-    (local.set $scale (v128.load (i32.const 144)))
+    (local.set $order (v128.load (i32.const 128)))
+    (local.set $first (v128.load (i32.const 144)))
+    (local.set $second (v128.load (i32.const 160)))
+    (local.set $mask (i16x8.splat (i32.sub (i32.shl (i32.const 256) (local.get $bits)) (i32.const 256))))
     (local.set $sixteen (i8x16.splat (i32.const 16)))
     (local.set $down (i32.sub (i32.const 16) (local.get $bits)))
     (loop $next
-      ;; Each 16-bit lane gets the two bytes that hold its digit. Multiplying
-      ;; moves the digit to the top of the lane, and one shift brings all down.
-      (local.set $x (v128.load (local.get $from)))
+      ;; Each 16-bit lane gets the two bytes that hold a pair of digits. One
+      ;; multiplication moves the first to the top, whence it is shifted down to
+      ;; the low byte. Another moves the second to the high byte.
+      (local.set $x (i8x16.swizzle (v128.load (local.get $from)) (local.get $order)))
       (local.set $x
-        (i8x16.narrow_i16x8_u
-          (i16x8.shr_u
-            (i16x8.mul (i8x16.swizzle (local.get $x) (local.get $first)) (local.get $scale))
-            (local.get $down))
-          (i16x8.shr_u
-            (i16x8.mul (i8x16.swizzle (local.get $x) (local.get $second)) (local.get $scale))
-            (local.get $down))))
+        (v128.or
+          (i16x8.shr_u (i16x8.mul (local.get $x) (local.get $first)) (local.get $down))
+          (v128.and (i16x8.mul (local.get $x) (local.get $second)) (local.get $mask))))
       ;; A swizzle looks up 16 entries and gives 0 for any other index, so the
       ;; rows of a longer table are ORed, with the index 16 less for each.
       (local.set $codes

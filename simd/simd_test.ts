@@ -38,7 +38,7 @@ Deno.test("long input runs in the kernel, whose memory stays one page", () => {
 Deno.test("every character gives the same result in every lane", () => {
   for (const codec of [base32, crockford, base64, hex]) {
     const fast = onEngine("plain", () => accelerate(codec));
-    const text = codec.encode(new Uint8Array(600));
+    const text = codec.encode(new Uint8Array(3300));
     for (let code = 0; code < 400; code++) {
       const at = code * 7 % 16 + (code & 1 ? 0 : text.length - 32);
       const odd = text.slice(0, at) + String.fromCharCode(code) +

@@ -14,7 +14,14 @@ export function onEngine<T>(engine: Engine, work: () => T): T {
     [Uint8Array.prototype, "toBase64"],
     [Uint8Array.prototype, "toHex"],
   ];
-  if (engine === "plain") hidden.push([globalThis, "Buffer"]);
+  if (engine === "plain" && "Buffer" in globalThis) {
+    // The class is kept once it is found, so its methods go too.
+    const { prototype } = Reflect.get(globalThis, "Buffer");
+    for (const name of ["hex", "base64", "base64url", "latin1"]) {
+      hidden.push([prototype, `${name}Slice`]);
+    }
+    hidden.push([globalThis, "Buffer"]);
+  }
   const saved = hidden.map(([owner, name]) =>
     Object.getOwnPropertyDescriptor(owner, name)
   );

@@ -133,7 +133,8 @@ export function tryLaws(subject: Subject, random: Random): void {
   // Long enough for the kernel and for a stream's shortcut, where there may be
   // one.
   const long = ["bits", "hex"].includes(subject.spec.family) && !random(4);
-  const bytes = someBytes(random, long ? 1500 : 130);
+  const most = subject.label.startsWith("accelerated") ? 12_000 : 1500;
+  const bytes = someBytes(random, long ? most : 130);
   let text = "";
   try {
     text = mutate(
