@@ -14,7 +14,7 @@ export interface Output {
   /** Writes as many of `bytes` as it can, and gives the count. */
   write(bytes: Uint8Array): number;
   /** Makes what was written final. */
-  commit?(): void;
+  commit?(): Promise<void>;
   /** Closes it, and undoes what is not final. */
   close?(): void;
 }

@@ -18,10 +18,8 @@ import {
   writeSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import process from "node:process";
 import type { Output } from "./files.ts";
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+import { hearSignals, onInterrupt } from "./signals.ts";
 
 /** The file that `path` names in the end, even if that is yet to be made. */
 function followLinks(path: string): string {
@@ -50,29 +48,31 @@ function replacing(path: string, old?: Stats): Output {
     fd = undefined;
     if (open !== undefined) closeSync(open);
   };
-  const release = (): void => {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
+  const discard = (): void => {
     close();
     rmSync(temporary, { force: true });
   };
-  const interrupt = (signal: string): void => {
-    release();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.on(signal, interrupt);
+  const stopListening = onInterrupt(discard);
   try {
     fd = openSync(temporary, "wx", old ? 0o600 : 0o666);
   } catch (error) {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
+    stopListening();
     throw error;
   }
-  const commit = (): void => {
-    if (old) copyOwnerAndMode(fd!, old);
-    fsyncSync(fd!);
-    close();
-    renameSync(temporary, path);
+  return {
+    write: (bytes) => writeSync(fd!, bytes),
+    async commit(): Promise<void> {
+      if (old) copyOwnerAndMode(fd!, old);
+      fsyncSync(fd!);
+      close();
+      await hearSignals();
+      renameSync(temporary, path);
+    },
+    close(): void {
+      discard();
+      stopListening();
+    },
   };
-  return { write: (bytes) => writeSync(fd!, bytes), commit, close: release };
 }
 
 /** Opens `path`. A plain file changes only on `commit`. */

@@ -42,8 +42,7 @@ export async function withSink(
   const output = await opening.catch(fail);
   try {
     await produce((bytes) => writeAll(output, bytes).catch(fail));
-    // The pause lets a Ctrl-C that came during the last of the work be heard.
-    if (output.commit) await pause().then(output.commit).catch(fail);
+    await output.commit?.().catch(fail);
   } finally {
     output.close?.();
   }

@@ -4,6 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { join } from "node:path";
+import process from "node:process";
 import { text as readAll } from "node:stream/consumers";
 import { namedSubjects } from "../tests/codecs.ts";
 import {
@@ -278,7 +279,7 @@ Deno.test("-o replaces a file only when all went well", () => {
   assertFails(xenc("hex -t a -o /dev/full"), 1, /disk is full/);
 });
 
-Deno.test("Ctrl-C leaves the old file and no litter", async () => {
+async function interrupted(endInput) {
   using folder = scratchFolder();
   fs.writeFileSync(join(folder.path, "a"), "old");
   const child = spawn(COMMAND[0], [...COMMAND.slice(1), "hex", "-o", "a"], {
@@ -289,7 +290,8 @@ Deno.test("Ctrl-C leaves the old file and no litter", async () => {
   while (fs.readdirSync(folder.path).length < 2) {
     await new Promise((resolve) => setTimeout(resolve, 10));
   }
-  child.kill("SIGINT");
+  process.kill(child.pid, "SIGINT");
+  if (endInput) child.stdin.end();
   const [status] = await once(child, "close");
   child.stdin.destroy();
   assert.notEqual(status, 0);
@@ -297,6 +299,13 @@ Deno.test("Ctrl-C leaves the old file and no litter", async () => {
     fs.readdirSync(folder.path),
     fs.readFileSync(join(folder.path, "a"), "utf8"),
   ], [["a"], "old"]);
+}
+
+Deno.test("Ctrl-C leaves the old file and no litter", () => interrupted(false));
+
+// Many at once, since the two race only on a busy machine.
+Deno.test("so does a Ctrl-C that also ends the input", async () => {
+  await Promise.all(Array.from({ length: 12 }, () => interrupted(true)));
 });
 
 Deno.test("files that cannot be used are one line each", () => {
