@@ -10,8 +10,8 @@ export interface Result {
   times: Record<string, number>;
 }
 
-const ROUNDS = 21;
-const ROUND_MS = 20;
+const ROUNDS = 11;
+const ROUND_MS = 40;
 
 function elapsed(run: (count: number) => void, count: number): number {
   const start = performance.now();
@@ -33,9 +33,8 @@ function calibrate(run: (count: number) => void): number {
 }
 
 /**
- * The entrants take turns, and the best round of each counts: on a shared
- * machine, other work only ever adds time. A round is long enough to pay for
- * its garbage.
+ * The entrants take turns, so that other work on the machine slows all alike.
+ * The median round counts: the best is often one that met no garbage collection.
  */
 function race(
   runs: Map<string, (count: number) => void>,
@@ -52,7 +51,9 @@ function race(
     }
   }
   return Object.fromEntries(
-    lanes.map(({ name, times }) => [name, Math.min(...times)]),
+    lanes.map((
+      { name, times },
+    ) => [name, times.sort((a, b) => a - b)[ROUNDS >> 1]]),
   );
 }
 

@@ -4,10 +4,6 @@ import { LOOSE, STRICT } from "./options.ts";
 import type { Run } from "./scan.ts";
 import { PAD } from "./table.ts";
 
-function badPadding(index: number): Fault {
-  return faultAt("padding", "wrong padding", index);
-}
-
 /**
  * Reads symbols of `bits` bits, and padding to a multiple of `group` symbols.
  * `padding` is what the encoder pads with, if anything; `run` takes whole
@@ -44,7 +40,7 @@ export function bitReader(
         if (pads) {
           // Only a fully padded text may be followed by another.
           if (mode !== LOOSE || pads !== due || queued >= bits) {
-            return badPadding(padsAt);
+            return faultAt("padding", "wrong padding", padsAt);
           }
           queued = due = pads = 0;
         }
@@ -62,7 +58,7 @@ export function bitReader(
         if (mode === LOOSE) return;
         if (queue & (1 << queued) - 1) return strayBits(lastAt);
         if (pads !== ((mode === STRICT ? padding : pads) ? due : 0)) {
-          return badPadding(pads ? padsAt : length);
+          return faultAt("padding", "wrong padding", pads ? padsAt : length);
         }
       },
     };

@@ -15,13 +15,14 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 export function toBytes(data: BytesLike, name: string): Uint8Array {
   // An empty array may be a detached one, which only the long way finds out.
   if (data instanceof Uint8Array && data.length) return data;
-  const task = "encode " + name;
   if (typeof data === "string") {
     const index = data.search(/\p{Cs}/u);
     if (index < 0) return new TextEncoder().encode(data);
-    throw new RangeError(`Cannot ${task}: a lone surrogate at index ${index}`);
+    throw new RangeError(
+      `Cannot encode ${name}: a lone surrogate at index ${index}`,
+    );
   }
-  return binaryBytes(data, task);
+  return binaryBytes(data, "encode " + name);
 }
 
 /**

@@ -114,6 +114,7 @@ export {
   scratch,
   scratchText,
   scratchView,
+  WINDOW,
   writeWindows,
 } from "./scratch.ts";
 export { compareDigits, stepDigits, stepSigned } from "./step.ts";

@@ -40,14 +40,12 @@ export function asciiTables(
   const tables: Int32Array[] = [];
   return (mode) => {
     if (tables[mode]) return tables[mode];
-    const table = new Int32Array(256).fill(FOREIGN);
+    const table = tables[mode] = new Int32Array(256).fill(FOREIGN);
     const put = (characters: string, value: number): void => {
-      if (foldCase && mode !== STRICT) {
-        characters = characters.toLowerCase() + characters.toUpperCase();
-      }
-      for (const character of characters) {
-        table[character.charCodeAt(0)] = value;
-      }
+      const spellings = foldCase && mode !== STRICT
+        ? characters.toLowerCase() + characters.toUpperCase()
+        : characters;
+      for (const character of spellings) table[character.charCodeAt(0)] = value;
     };
 
     for (const readings of leniency.slice(0, mode + 1)) {
@@ -55,6 +53,6 @@ export function asciiTables(
     }
     // Symbols go last: no mode skips one.
     [...symbols].forEach(put);
-    return tables[mode] = table;
+    return table;
   };
 }

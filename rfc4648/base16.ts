@@ -39,7 +39,7 @@ const shortcut: Shortcut = (text, mode, quiet) => {
   try {
     const bytes = Uint8Array.fromHex
       ? !quiet && Uint8Array.fromHex(text)
-      : bufferDecode(text, "hex");
+      : bufferDecode(text, "hexWrite", text.length / 2);
     if (bytes && bytes.length * 2 === text.length) return bytes;
   } catch { /* The reader finds the fault, or reads past it. */ }
 };
@@ -63,8 +63,19 @@ export const base16: Codec = /* @__PURE__ */ linearCodec(
   B16_DECODER,
 );
 
+// The engine takes 26 ns for 32 bytes, and an `encode` that all codecs share
+// adds 5. So calls with no options go straight to `enHex`.
+function withOwnEncode(codec: Codec): Codec {
+  const { encode } = codec;
+  codec.encode = (data, ...rest) =>
+    rest[0] ? encode(data, rest[0]) : enHex(data);
+  return codec;
+}
+
 /** Hex in lower case. */
-export const hex: Codec = /* @__PURE__ */ linearCodec(HEX_ENCODER, HEX_DECODER);
+export const hex: Codec = /* @__PURE__ */ withOwnEncode(
+  /* @__PURE__ */ linearCodec(HEX_ENCODER, HEX_DECODER),
+);
 
 /**
  * Encodes bytes in base16: hex in upper case.

@@ -65,6 +65,7 @@ function decoder(
   padding: string,
 ): LinearDecoder {
   const alphabet = symbols[62] === "-" ? "base64url" : "base64";
+  const method = `${alphabet}Write` as const;
   const others = symbols[62] === "-" ? "+/" : "-_";
   const tables = asciiTables(symbols, false, { "=": PAD }, {}, {
     "+-": 62,
@@ -77,7 +78,7 @@ function decoder(
       const bytes = Uint8Array.fromBase64
         ? !quiet && Uint8Array.fromBase64(text, { alphabet })
         : !text.includes(others[0]) && !text.includes(others[1]) &&
-          bufferDecode(text, alphabet);
+          bufferDecode(text, method, text.length * 3 / 4);
       if (!bytes) return;
       // Had anything been passed over, these symbols could not fill the bytes.
       const end = Math.ceil(bytes.length * 4 / 3);

@@ -2,23 +2,23 @@
 // where ours refuse, so the callers prove each result before they trust it.
 
 import type { Bytes } from "@x/radix";
+import { scratch, WINDOW } from "@x/radix/kit";
 
 /** An encoding as Node's `Buffer` names it. */
 type Encoding = "hex" | "base64" | "base64url";
 
-interface NodeBuffer {
-  from(text: string, encoding: Encoding): Uint8Array;
-  /** These work on any `Uint8Array`, and a polyfill has none of them. */
-  prototype: Partial<
-    Record<`${Encoding}Slice`, (from: number, to: number) => string>
-  >;
-}
+/** These work on any `Uint8Array`, and a polyfill has none of them. */
+type Methods = Partial<
+  & Record<`${Encoding}Slice`, () => string>
+  & Record<`${Encoding}Write`, (text: string) => number>
+>;
 
-let found: NodeBuffer | undefined;
+let methods: Methods | undefined;
 
-function nodeBuffer(): NodeBuffer | undefined {
-  // It is kept, since the global is a getter that takes 40 ns.
-  return found ??= (globalThis as unknown as { Buffer?: NodeBuffer }).Buffer;
+function bufferMethods(): Methods | undefined {
+  // They are kept, since the global is a getter that takes 40 ns.
+  return methods ??= (globalThis as { Buffer?: { prototype: object } }).Buffer
+    ?.prototype;
 }
 
 /** The text of `bytes` from Node's `Buffer`, if there is one. */
@@ -26,20 +26,24 @@ export function bufferEncode(
   bytes: Uint8Array,
   method: `${Encoding}Slice`,
 ): string | undefined {
-  return nodeBuffer()?.prototype[method]?.call(bytes, 0, bytes.length);
+  return bufferMethods()?.[method]?.call(bytes);
 }
 
 /**
- * The bytes of `text` from Node's `Buffer`, if there is one, copied out of its
- * pool. It passes over or stops at what it cannot read, and reads only the low
- * byte of a character, so that U+0141 would pass as "A".
+ * The bytes of `text`, `most` at most, from Node's `Buffer`, if there is one.
+ * It passes over or stops at what it cannot read, and reads only the low byte
+ * of a character, so that U+0141 would pass as "A".
  */
 export function bufferDecode(
   text: string,
-  encoding: Encoding,
+  method: `${Encoding}Write`,
+  most: number,
 ): Bytes | undefined {
-  const Buffer = nodeBuffer();
-  if (Buffer?.prototype.hexSlice && !/[^\0-\xff]/.test(text)) {
-    return new Uint8Array(Buffer.from(text, encoding));
+  const write = bufferMethods()?.[method];
+  if (write && !/[^\0-\xff]/.test(text)) {
+    // Either way there is one allocation, unless long text is padded.
+    const bytes = most > WINDOW ? new Uint8Array(most) : scratch();
+    const count = write.call(bytes, text);
+    return count < bytes.length ? bytes.slice(0, count) : bytes as Bytes;
   }
 }

@@ -19,6 +19,7 @@ import {
   randomInputs,
 } from "../bench/contest.ts";
 
+const kept = {};
 const PADDED = { padding: true };
 const PEERS = {
   hex: [[toHex, fromHex], [encodeHex, decodeHex]],
@@ -62,6 +63,14 @@ for (
     [target, target],
   );
 }
+
+// No decoder that gives its caller an array can beat this.
+contest({
+  name: "new array, 20 B",
+  inputs: () => [20],
+  ours: (size) => kept.array = new Uint8Array(size),
+  peers: {},
+});
 
 // No linear format can beat this.
 contest({

@@ -15,10 +15,10 @@ export function onEngine<T>(engine: Engine, work: () => T): T {
     [Uint8Array.prototype, "toHex"],
   ];
   if (engine === "plain" && "Buffer" in globalThis) {
-    // The class is kept once it is found, so its methods go too.
+    // Its prototype is kept once it is found, so the methods go too.
     const { prototype } = Reflect.get(globalThis, "Buffer");
     for (const name of ["hex", "base64", "base64url", "latin1"]) {
-      hidden.push([prototype, `${name}Slice`]);
+      hidden.push([prototype, `${name}Slice`], [prototype, `${name}Write`]);
     }
     hidden.push([globalThis, "Buffer"]);
   }

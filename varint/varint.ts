@@ -125,9 +125,8 @@ export function varint({ name, signed, toGroups, toValue }: Layout): Varint {
         offset === offset >>> 0 && offset + 8 <= target.length
       ) {
         let rest = value as number;
-        for (; rest >= 2 ** 31; rest = Math.floor(rest / 128)) {
-          target[offset++] = rest | 128;
-        }
+        // Dividing by 128 is exact, and `|` drops the fraction.
+        for (; rest >= 2 ** 31; rest /= 128) target[offset++] = rest | 128;
         for (rest |= 0; rest > 127; rest >>= 7) target[offset++] = rest | 128;
         target[offset] = rest;
         return offset + 1;
