@@ -95,10 +95,18 @@ function textDecoder(name: string, charset: string): TextDecoder {
   }
 }
 
+/** `bytes` as `decoder` reads them. It throws if no string is that long. */
+function decodeString(decoder: TextDecoder, bytes: Uint8Array): string {
+  const text = decoder.decode(bytes);
+  // Chromium gives the empty string in place of an error.
+  if (!text && bytes.length > 1e8) throw new RangeError();
+  return text;
+}
+
 /** `bytes` as a string, in a `charset` that refuses nothing but a size. */
 function toText(name: string, bytes: Uint8Array, charset = "utf-8"): string {
   try {
-    return new TextDecoder(charset, { ignoreBOM: true }).decode(bytes);
+    return decodeString(new TextDecoder(charset, { ignoreBOM: true }), bytes);
   } catch {
     throw new RangeError(
       `Cannot decode ${name}: the string is too long (use DecodeStream)`,
@@ -135,7 +143,7 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
       const charset = textDecoder(name, options?.charset ?? "utf-8");
       const bytes = decode(text, options);
       try {
-        return charset.decode(bytes);
+        return decodeString(charset, bytes);
       } catch {
         toText(name, bytes, charset.encoding); // throws if size was the trouble
         const reason = `the bytes are not ${charset.encoding} (use decode)`;

@@ -23,9 +23,7 @@ export function decodeWith(
 ): Bytes {
   const { name } = decoder;
   checkText(text, name);
-  const mode = modeOf(options, name);
-
-  const result = decoder.read(text, mode, options);
+  const result = decoder.read(text, modeOf(options, name), options);
   if (!(result instanceof Fault)) return result;
   // Loose mode is named as the way out only where it does get past the place.
   const helps =

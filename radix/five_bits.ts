@@ -2,30 +2,32 @@
 // two halves of 20 bits, since 40 do not fit a 32-bit integer.
 
 import { bitReader } from "./bit_reader.ts";
-import { type Encoder, type LinearDecoder, linearDecoder } from "./linear.ts";
+import {
+  type Encoder,
+  type LinearDecoder,
+  linearDecoder,
+  type Shortcut,
+} from "./linear.ts";
 import { asciiScan, type Run } from "./scan.ts";
-import { longText, scratchText, scratchView, WINDOW } from "./scratch.ts";
+import {
+  longText,
+  scratch,
+  scratchText,
+  scratchView,
+  WINDOW,
+} from "./scratch.ts";
 import type { Tables } from "./table.ts";
 
 /** `pairs` holds the codes of two symbols for each value of 10 bits. */
-function pack(
-  bytes: Uint8Array,
-  to: number,
-  pairs: Uint16Array,
-  out: DataView,
-  at: number,
-): number {
-  for (let i = 0; i < to; i += 5, at += 8) {
-    const middle = bytes[i + 2];
-    const high = bytes[i] << 12 | bytes[i + 1] << 4 | middle >> 4;
-    const low = (middle & 15) << 16 | bytes[i + 3] << 8 | bytes[i + 4];
+function pack(bytes: Uint8Array, pairs: Uint16Array, out: DataView): void {
+  // Past the end, a byte is `undefined`, which these operators take for 0.
+  for (let i = 0, at = 0; i < bytes.length; i += 5, at += 8) {
+    const high = bytes[i] << 12 | bytes[i + 1] << 4 | bytes[i + 2] >> 4;
+    const low = bytes[i + 2] << 16 | bytes[i + 3] << 8 | bytes[i + 4];
     out.setInt32(at, pairs[high >> 10] << 16 | pairs[high & 1023]);
-    out.setInt32(at + 4, pairs[low >> 10] << 16 | pairs[low & 1023]);
+    out.setInt32(at + 4, pairs[low >> 10 & 1023] << 16 | pairs[low & 1023]);
   }
-  return at;
 }
-
-let lastBlock: Uint8Array | undefined;
 
 /** The encoder for 32 ASCII symbols, padded with `=` or not. */
 export function fiveBitEncoder(
@@ -38,23 +40,12 @@ export function fiveBitEncoder(
     pairs ??= new Uint16Array(1024).map((_, i) =>
       symbols.charCodeAt(i >> 5) << 8 | symbols.charCodeAt(i & 31)
     );
-    const long = bytes.length > WINDOW &&
-      new ArrayBuffer(bytes.length * 8 / 5 + 8);
-    const out = long ? new DataView(long) : scratchView();
-    const rest = bytes.length % 5;
-    let at = pack(bytes, bytes.length - rest, pairs, out, 0);
-    if (rest) {
-      // The last block is filled with zeros, and the symbols for them are cut
-      // off.
-      lastBlock ??= new Uint8Array(5);
-      for (let i = 0; i < 5; i++) {
-        lastBlock[i] = i < rest ? bytes[bytes.length - rest + i] : 0;
-      }
-      pack(lastBlock, 5, pairs, out, at);
-      at += Math.ceil(rest * 8 / 5);
-      while (padded && at % 8) out.setInt8(at++, 61); // "="
-    }
-    return long ? longText(new Uint8Array(long, 0, at)) : scratchText(at);
+    let at = Math.ceil(bytes.length * 8 / 5);
+    const long = bytes.length > WINDOW && new Uint8Array(at + 8);
+    const out = long ? new DataView(long.buffer) : scratchView();
+    pack(bytes, pairs, out);
+    while (padded && at % 8) out.setInt8(at++, 61); // "="
+    return long ? longText(long.subarray(0, at)) : scratchText(at);
   };
   return { name, symbols, block: 5, write };
 }
@@ -63,12 +54,12 @@ export function fiveBitEncoder(
 function quad(word: number, table: Int32Array): number {
   // All that is no digit is negative in the table, and stays so when shifted.
   return table[word & 255] << 15 | table[word >> 8 & 255] << 10 |
-    table[word >> 16 & 255] << 5 | table[word >>> 24];
+    table[word >> 16 & 255] << 5 | table[word >> 24 & 255];
 }
 
 const run: Run = (_codes, i, to, table, out) => {
-  const codes = scratchView(); // the same codes, to be read four at a time
   let { bytes, length } = out;
+  const codes = scratchView(); // the same codes, to be read four at a time
   for (; i + 8 <= to; i += 8) {
     const high = quad(codes.getInt32(i, true), table);
     const low = quad(codes.getInt32(i + 4, true), table);
@@ -93,9 +84,29 @@ export function fiveBitDecoder(
   padded?: boolean,
   dangling?: boolean,
 ): LinearDecoder {
+  // Setting up a reader takes as long as all of a short text.
+  const shortcut: Shortcut = (text, mode) => {
+    if (text.length > 64) return;
+    const table = tables(mode);
+    const bytes = scratch();
+    let length = 0;
+    let queue = 0;
+    let queued = 0;
+    for (let i = 0; i < text.length; i++) {
+      const value = table[text.charCodeAt(i)];
+      if (!(value >= 0)) return;
+      queue = queue << 5 | value;
+      if ((queued += 5) >= 8) bytes[length++] = queue >> (queued -= 8);
+    }
+    // The reader gets what lacks its padding, is cut short or has stray bits.
+    if (queued < (padded ? 1 : 5) && !(queue & (1 << queued) - 1)) {
+      return bytes.slice(0, length);
+    }
+  };
   return linearDecoder(
     name,
     asciiScan(tables),
     bitReader(5, 8, padded ? "=" : "", run, dangling),
+    shortcut,
   );
 }

@@ -56,13 +56,13 @@ export interface LinearDecoder extends Decoder {
 export function encodeWith(encoder: Encoder, data: BytesLike): string {
   const bytes = toBytes(data, encoder.name);
   try {
-    return encoder.write(bytes);
-  } catch {
-    // All bytes can be encoded, so only the size of the result can fail.
-    throw new RangeError(
-      `Cannot encode ${encoder.name}: the string is too long (use EncodeStream)`,
-    );
-  }
+    const text = encoder.write(bytes);
+    // Where others throw, Chromium's `TextDecoder` gives the empty string.
+    if (text || !bytes.length) return text;
+  } catch { /* All bytes can be encoded, so only the size can have failed. */ }
+  throw new RangeError(
+    `Cannot encode ${encoder.name}: the string is too long (use EncodeStream)`,
+  );
 }
 
 /**

@@ -55,8 +55,6 @@ export type Scan = (
   last: boolean,
 ) => Fault | void;
 
-let encoder: TextEncoder | undefined;
-
 /** The scan for an alphabet of single ASCII characters. */
 export function asciiScan(tables: Tables): Scan {
   return (reader, text, offset, mode, out) => {
@@ -66,10 +64,8 @@ export function asciiScan(tables: Tables): Scan {
     for (let start = 0; start < text.length; start += WINDOW) {
       const window = text.slice(start, start + WINDOW);
       const to = window.length;
-      // Under 40 codes, this loop beats a call to the engine.
       if (
-        to < 40 ||
-        (encoder ??= new TextEncoder()).encodeInto(window, codes).written > to
+        new TextEncoder().encodeInto(window, codes).written > to
       ) {
         for (let i = 0; i < to; i++) {
           codes[i] = Math.min(window.charCodeAt(i), 128);

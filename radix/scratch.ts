@@ -59,7 +59,7 @@ export function longText(codes: Uint8Array): string {
   // heap, where fresh pages can cost more than all the encoding.
   return !codes.toHex &&
       (globalThis as Host).Buffer?.prototype.latin1Slice?.call(codes) ||
-    new TextDecoder().decode(codes);
+    (decoder ??= new TextDecoder()).decode(codes);
 }
 
 let view: DataView | undefined;

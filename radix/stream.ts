@@ -25,9 +25,11 @@ export interface EncodeStreamOptions extends EncodeOptions {
 const PIECE = 1 << 20;
 
 /** A chunk in pieces, so that the text of each fits a string. */
-function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
-  for (let at = 0; at < bytes.length; at += PIECE) {
-    yield bytes.subarray(at, at + PIECE);
+function* piecesOf<T extends string | Uint8Array>(chunk: T): Generator<T> {
+  for (let at = 0; at < chunk.length; at += PIECE) {
+    yield (typeof chunk === "string"
+      ? chunk.slice(at, at + PIECE)
+      : chunk.subarray(at, at + PIECE)) as T;
   }
 }
 
@@ -61,8 +63,10 @@ export class EncodeStream extends TransformStream<BytesLike, string> {
     };
     super({
       transform(chunk, out): void {
-        if (typeof chunk === "string") return send(out, encode(chunk, false));
-        for (const piece of piecesOf(toBytes(chunk, codec.name))) {
+        const data = typeof chunk === "string"
+          ? chunk
+          : toBytes(chunk, codec.name);
+        for (const piece of piecesOf(data)) {
           send(out, encode(piece, false));
         }
       },

@@ -95,6 +95,13 @@ Deno.test("text to encode may be cut inside a surrogate pair", async () => {
   }
 });
 
+Deno.test("a long string is encoded in pieces", async () => {
+  const text = "a" + "🌓".repeat(600_000);
+  const pieces = await through([text], new EncodeStream(base32));
+  assert.ok(pieces.every((piece) => piece.length < 3.4e6));
+  assert.ok(pieces.join("") === base32.encode(text));
+});
+
 Deno.test("bad arguments throw at once", () => {
   assert.throws(() => new EncodeStream({}), TypeError);
   assert.throws(() => new EncodeStream(base64, { wrap: -1 }), RangeError);

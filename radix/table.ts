@@ -42,7 +42,7 @@ export function asciiTables(
     if (tables[mode]) return tables[mode];
     const table = tables[mode] = new Int32Array(256).fill(FOREIGN);
     const put = (characters: string, value: number): void => {
-      const spellings = foldCase && mode !== STRICT
+      const spellings = foldCase && mode > STRICT
         ? characters.toLowerCase() + characters.toUpperCase()
         : characters;
       for (const character of spellings) table[character.charCodeAt(0)] = value;

@@ -43,6 +43,30 @@ function limits(): void {
   }
 }
 
+/** For V8 alone, whose longest string has 2^29 characters. */
+export function pastLongestString(): void {
+  const refusal = (work: () => unknown): string => {
+    try {
+      return `gave ${work()}`;
+    } catch (error) {
+      return /^RangeError: .*too long/.test(`${error}`)
+        ? "refused"
+        : `${error}`;
+    }
+  };
+  const bytes = new Uint8Array(5.4e8).fill(65);
+  same(
+    "too long a text to write",
+    refusal(() => base32.encode(bytes.subarray(0, 3.4e8)).length),
+    "refused",
+  );
+  same(
+    "too long a text to read",
+    refusal(() => base32.decodeInto(bytes, bytes)),
+    "refused",
+  );
+}
+
 async function streams(): Promise<void> {
   const text = "pebbles ".repeat(40_000);
   const bytes = new Response(text).body!.pipeThrough(

@@ -22,7 +22,7 @@ function bundle(
   buildSync({
     stdin: {
       contents:
-        `import { behave } from "./tests/packages/behaviour.ts"; ${main}`,
+        `import { behave, pastLongestString } from "./tests/packages/behaviour.ts"; ${main}`,
       resolveDir: ROOT,
     },
     outfile: join(app, file),
@@ -97,7 +97,7 @@ Deno.test(
       `const refused = (work) => { try { work(); } catch { return true; } };
     const locked = refused(() => new Function("")) &&
       refused(() => new WebAssembly.Module(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0)));
-    document.title = locked ? await behave("native").then((count) => "behaved " + count, String) : "no CSP";`,
+    document.title = locked ? await behave("native").then((count) => (pastLongestString(), "behaved " + count)).catch(String) : "no CSP";`,
       "bundle",
     );
     assert.doesNotMatch(
