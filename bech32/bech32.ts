@@ -9,7 +9,6 @@ import {
   orThrow,
   STANDARD,
   toBytes,
-  writeWindows,
 } from "@x/radix/kit";
 import { fromWords, toWords, wordCount } from "./words.ts";
 
@@ -161,21 +160,11 @@ function variant(name: string, constant: number): Bech32Codec {
       );
     }
   };
-  const write = (prefix: string, words: readonly number[]): string => {
+  const write = (prefix: string, words: number[]): string => {
     prefix = prefix.toLowerCase();
     const sum = checksum(prefix, words, 6) ^ constant;
-    const head = prefix.length + 1;
-    const end = head + words.length;
-    const codeAt = (i: number): number => {
-      if (i < head) return i < prefix.length ? prefix.charCodeAt(i) : 49; // "1"
-      return SYMBOLS.charCodeAt(
-        i < end ? words[i - head] : sum >> 25 - 5 * (i - end) & 31,
-      );
-    };
-    return writeWindows({ length: end + 6 }, (_, from, to, codes) => {
-      for (let i = from; i < to; i++) codes[i - from] = codeAt(i);
-      return to - from;
-    });
+    for (let shift = 25; shift >= 0; shift -= 5) words.push(sum >> shift & 31);
+    return prefix + "1" + NUMERALS.spell(words);
   };
   const read = (
     text: string,

@@ -6,6 +6,8 @@ import { QUOTED, scratchFolder } from "../tests/command.ts";
 /** Two shell commands that write the same. */
 export interface CommandRace {
   name: string;
+  /** The least that our speed should be, as a multiple of basenc's. */
+  target?: number;
   ours: string;
   basenc: string;
 }
@@ -31,6 +33,7 @@ export function commandRaces(): CommandRace[] {
       const text = `${folder.path}/${format}-${wrap}`;
       const race = (direction: string, args: string): CommandRace => ({
         name: `xenc ${format}${wrap ? " -w 76" : ""}, 256 MiB, ${direction}`,
+        target: wrap ? undefined : 1,
         ours: `${QUOTED} ${format} ${args}`,
         basenc: `basenc --${format} ${args}`,
       });
@@ -45,7 +48,17 @@ export function commandRaces(): CommandRace[] {
         } | cmp - ${text}`,
       );
       run(`${decode.ours} | cmp - ${bytes}`);
-      return [encode, decode];
+      const piped = {
+        name: `${encode.name} into a pipe`,
+        ours: `${encode.ours} | cat`,
+        basenc: `${encode.basenc} | cat`,
+      };
+      const saved = {
+        name: `${encode.name} into a file`,
+        ours: `${encode.ours} > ${text}.new && rm ${text}.new`,
+        basenc: `${encode.basenc} > ${text}.new && rm ${text}.new`,
+      };
+      return wrap ? [encode, decode] : [encode, decode, piped, saved];
     })
   );
 }

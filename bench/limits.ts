@@ -38,10 +38,10 @@ for (
 }
 
 const command: Results["command"] = {};
-for (const { name, ours, basenc } of commandRaces()) {
+for (const { name, target, ours, basenc } of commandRaces()) {
   const times = best(7, () => run(ours), () => run(basenc));
   command[name] = {
-    target: name.includes("-w") ? undefined : 1,
+    target,
     Deno: { ours: times[0], peer: "basenc", theirs: times[1] },
   };
 }

@@ -120,7 +120,7 @@ export function varint({ name, signed, toGroups, toValue }: Layout): Varint {
       // An unsigned value is its own groups, and a safe one takes at most 8
       // bytes.
       if (
-        !signed && Number.isSafeInteger(value) && value >= 0 &&
+        least === 0 && Number.isSafeInteger(value) && value >= 0 &&
         target instanceof Uint8Array &&
         offset === offset >>> 0 && offset + 8 <= target.length
       ) {
