@@ -10,8 +10,8 @@ export interface Result {
   times: Record<string, number>;
 }
 
-const ROUNDS = 11;
-const ROUND_MS = 40;
+const ROUNDS = 15;
+const ROUND_MS = 30;
 
 function elapsed(run: (count: number) => void, count: number): number {
   const start = performance.now();
@@ -32,6 +32,11 @@ function calibrate(run: (count: number) => void): number {
   return count;
 }
 
+function shuffled<T>(items: T[]): T[] {
+  const left = [...items];
+  return items.map(() => left.splice(Math.random() * left.length, 1)[0]);
+}
+
 /**
  * The entrants take turns, so that other work on the machine slows all alike.
  * The median round counts: the best is often one that met no garbage collection.
@@ -46,7 +51,8 @@ function race(
     times: [] as number[],
   }));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { run, count, times } of lanes) {
+    // In a fixed order, each would always meet the garbage of the same other.
+    for (const { run, count, times } of shuffled(lanes)) {
       times.push(elapsed(run, count) / count * 1e6);
     }
   }

@@ -4,6 +4,7 @@
  */
 export class Batch {
   #bytes = new Uint8Array();
+  #spare = new Uint8Array();
   #count = 0;
 
   /** Has `fill` write at most `most` bytes at the end, and count them. */
@@ -24,9 +25,13 @@ export class Batch {
     });
   }
 
-  /** All that was added since the last call. It is good until the next `add`. */
+  /**
+   * All that was added since the last call. It stays as it is while the next
+   * batch is gathered, so that it can be written meanwhile.
+   */
   take(): Uint8Array {
     const bytes = this.#bytes.subarray(0, this.#count);
+    [this.#bytes, this.#spare] = [this.#spare, this.#bytes];
     this.#count = 0;
     return bytes;
   }

@@ -48,7 +48,8 @@ function reopenedOutput(): Output | undefined {
     else if (Deno.realPathSync(path).endsWith("/ptmx")) return;
     const file = Deno.openSync(path, { write: true });
     return {
-      write: (bytes) => file.writeSync(bytes),
+      // A pipe is mostly waited for, which another thread can do.
+      write: (bytes) => info.isFifo ? file.write(bytes) : file.writeSync(bytes),
       close: () => file.close(),
     };
   } catch {

@@ -8,7 +8,7 @@ import { MAX_BYTES } from "./formats.ts";
 import type { Write } from "./sink.ts";
 import { piecesOf, type Source } from "./source.ts";
 
-/** Gives the codes for chunk after chunk, each good until the next call. */
+/** Gives the codes for chunk after chunk, as a `Batch` does. */
 type ToCodes = (bytes: Uint8Array, last: boolean) => Uint8Array;
 
 const NEWLINE = 10;

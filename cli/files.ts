@@ -12,7 +12,7 @@ export interface Input {
 /** A file, pipe or device that is open for writing. */
 export interface Output {
   /** Writes as many of `bytes` as it can, and gives the count. */
-  write(bytes: Uint8Array): number;
+  write(bytes: Uint8Array): number | Promise<number>;
   /** Makes what was written final. */
   commit?(): Promise<void>;
   /** Closes it, and undoes what is not final. */

@@ -23,12 +23,8 @@ function withoutLineEnds(text: string): [joined: string, feeds: number] {
   let at = text.indexOf("\n");
   const step = Math.max(1, text.indexOf("\n", at + 1) - at);
   let [cut, from, feeds] = ["", 0, 0];
-  for (
-    ;
-    at >= 0 && at < text.length && text[at] === "\n";
-    at += step, feeds++
-  ) {
-    cut += text.slice(from, at && text[at - 1] === "\r" ? at - 1 : at);
+  for (; text.charAt(at) === "\n"; at += step, feeds++) {
+    cut += text.slice(from, text.charAt(at - 1) === "\r" ? at - 1 : at);
     from = at + 1;
   }
   cut += text.slice(from);

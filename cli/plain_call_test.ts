@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
+import { read } from "../scripts/workspace.ts";
 import { seeded } from "../tests/random.ts";
 import { plainCall } from "./plain_call.ts";
 import { makeProgram } from "./program.ts";
@@ -34,4 +36,15 @@ Deno.test("only a format makes a plain call", () => {
   for (const args of [[], ["list"], ["-d", "hex"], ["base65"]]) {
     assert.equal(plainCall(args), undefined);
   }
+});
+
+Deno.test("a plain call loads neither commander nor a node: module", () => {
+  const files = new Set(["cli/main.ts"]);
+  for (const file of files) {
+    for (const [, name] of read(file).matchAll(/^(?! \*).*\bfrom "(.+)";$/gm)) {
+      if (name.startsWith("./")) files.add(join("cli", name));
+      else assert.match(name, /^@x\//, file);
+    }
+  }
+  assert.ok(files.has("cli/sink.ts"));
 });

@@ -2,7 +2,7 @@ import { ClosedPipe, codeOf, systemFailure } from "./failure.ts";
 import { type Output, pause } from "./files.ts";
 import { runtimeFiles } from "./runtime.ts";
 
-/** Writes all of `bytes`. */
+/** Starts to write `bytes`, which must stay as they are until the next call resolves. */
 export type Write = (bytes: Uint8Array) => Promise<void>;
 
 /** Whether `path` means standard output. */
@@ -13,7 +13,7 @@ export function isStandardOutput(path?: string): path is undefined {
 async function writeAll(output: Output, bytes: Uint8Array): Promise<void> {
   for (let at = 0; at < bytes.length;) {
     try {
-      at += output.write(bytes.subarray(at));
+      at += await output.write(bytes.subarray(at));
     } catch (error) {
       if (codeOf(error) !== "EAGAIN") throw error;
       await pause();
@@ -40,10 +40,17 @@ export async function withSink(
     ? runtimeFiles().then((files) => files.standardOutput())
     : import("./output_file.ts").then(({ openOutput }) => openOutput(path));
   const output = await opening.catch(fail);
+  let writing: Promise<void> | undefined;
   try {
-    await produce((bytes) => writeAll(output, bytes).catch(fail));
+    await produce(async (bytes: Uint8Array): Promise<void> => {
+      await writing;
+      writing = writeAll(output, bytes).catch(fail);
+      writing.catch(() => {}); // awaited next turn
+    });
+    await writing;
     await output.commit?.().catch(fail);
   } finally {
+    await writing?.catch(() => {});
     output.close?.();
   }
 }

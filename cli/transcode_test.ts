@@ -197,6 +197,19 @@ Deno.test("output starts at once, and a closed pipe ends it quietly", () => {
   );
 });
 
+Deno.test("what waits for a slow pipe is not written over", () => {
+  using folder = scratchFolder();
+  fs.writeFileSync(join(folder.path, "a"), Buffer.concat([DATA, DATA, DATA]));
+  const slow = "(sleep 0.5; cat)";
+  assert.deepEqual(
+    shell(
+      `xenc base32 a | ${slow} > b; xenc base32 -d b | ${slow} | cmp - a`,
+      folder.path,
+    ),
+    ok(""),
+  );
+});
+
 // GNU dd leaves the flag set for the next program.
 const UNBLOCK = "dd iflag=nonblock oflag=nonblock count=0 status=none";
 

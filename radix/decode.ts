@@ -24,7 +24,7 @@ export function decodeWith(
   const { name } = decoder;
   checkText(text, name);
   const result = decoder.read(text, modeOf(options, name), options);
-  if (!(result instanceof Fault)) return result;
+  if (ArrayBuffer.isView(result)) return result;
   // Loose mode is named as the way out only where it does get past the place.
   const helps =
     (decoder.read(text, LOOSE, options) as Fault).index !== result.index;

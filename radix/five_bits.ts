@@ -87,11 +87,11 @@ export function fiveBitDecoder(
   // Setting up a reader takes as long as all of a short text.
   const shortcut: Shortcut = (text, mode) => {
     if (text.length > 64) return;
-    const table = tables(mode);
     const bytes = scratch();
-    let length = 0;
+    const table = tables(mode);
     let queue = 0;
     let queued = 0;
+    let length = 0;
     for (let i = 0; i < text.length; i++) {
       const value = table[text.charCodeAt(i)];
       if (!(value >= 0)) return;

@@ -2,6 +2,8 @@
 // array costs more than converting a short input, and a window of a long input
 // stays in the cache. Nothing that reaches a caller points into this buffer.
 
+import type { Bytes } from "./input.ts";
+
 /**
  * How many bytes or characters are converted at once: whole blocks of 1 to 8
  * bytes. The buffer has 4 codes for each.
@@ -20,8 +22,9 @@ export function scratch(): Uint8Array {
 /** The first `length` codes of the buffer, all ASCII, as a string. */
 export function scratchText(length: number): string {
   // Making a view costs a third as much as decoding it, so short ones are kept.
-  const start = starts[length] ?? scratch().subarray(0, length);
-  if (length < 256) starts[length] = start;
+  const start = length < 256
+    ? starts[length] ??= scratch().subarray(0, length)
+    : scratch().subarray(0, length);
   return (decoder ??= new TextDecoder()).decode(start);
 }
 
@@ -53,13 +56,18 @@ interface Host {
   Buffer?: { prototype: { latin1Slice?(): string } };
 }
 
-/** ASCII `codes` that are too many for the buffer, as a string. */
-export function longText(codes: Uint8Array): string {
+/**
+ * ASCII `codes` that are too many for the buffer, as a string. Their memory is
+ * freed at once, so that it can serve the next call.
+ */
+export function longText(codes: Bytes): string {
   // Node keeps a string of over a million characters from a `Buffer` out of its
   // heap, where fresh pages can cost more than all the encoding.
-  return !codes.toHex &&
+  const text = !codes.toHex &&
       (globalThis as Host).Buffer?.prototype.latin1Slice?.call(codes) ||
     (decoder ??= new TextDecoder()).decode(codes);
+  codes.buffer.transfer?.(0);
+  return text;
 }
 
 let view: DataView | undefined;

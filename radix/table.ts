@@ -39,20 +39,25 @@ export function asciiTables(
 ): Tables {
   const tables: Int32Array[] = [];
   return (mode) => {
-    if (tables[mode]) return tables[mode];
-    const table = tables[mode] = new Int32Array(256).fill(FOREIGN);
-    const put = (characters: string, value: number): void => {
-      const spellings = foldCase && mode > STRICT
-        ? characters.toLowerCase() + characters.toUpperCase()
-        : characters;
-      for (const character of spellings) table[character.charCodeAt(0)] = value;
-    };
+    if (!tables[mode]) {
+      const table = tables[mode] = new Int32Array(256).fill(FOREIGN);
+      const put = (characters: string, value: number): void => {
+        const spellings = foldCase && mode > STRICT
+          ? characters.toLowerCase() + characters.toUpperCase()
+          : characters;
+        for (const character of spellings) {
+          table[character.charCodeAt(0)] = value;
+        }
+      };
 
-    for (const readings of leniency.slice(0, mode + 1)) {
-      for (const characters in readings) put(characters, readings[characters]);
+      for (const readings of leniency.slice(0, mode + 1)) {
+        for (const characters in readings) {
+          put(characters, readings[characters]);
+        }
+      }
+      // Symbols go last: no mode skips one.
+      [...symbols].forEach(put);
     }
-    // Symbols go last: no mode skips one.
-    [...symbols].forEach(put);
-    return table;
+    return tables[mode];
   };
 }

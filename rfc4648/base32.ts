@@ -25,7 +25,7 @@ function decoder(
   // People type base32 secrets: in groups, with 0, 1 and 8 for O, L and B, and
   // some issuers pick a count of symbols that is no count of bytes.
   const typed = symbols[0] === "A";
-  const loose: Readings = typed ? { "-": SKIP, 0: 14, 1: 11, 8: 1 } : {};
+  const loose: Readings = typed ? { 0: 14, 1: 11, 8: 1, "-": SKIP } : {};
   return fiveBitDecoder(
     name,
     asciiTables(symbols, true, { "=": PAD }, {}, loose),

@@ -10,7 +10,10 @@ type Encoding = "hex" | "base64" | "base64url";
 /** These work on any `Uint8Array`, and a polyfill has none of them. */
 type Methods = Partial<
   & Record<`${Encoding}Slice`, () => string>
-  & Record<`${Encoding}Write`, (text: string) => number>
+  & Record<
+    `${Encoding}Write`,
+    (text: string, at: number, most: number) => number
+  >
 >;
 
 let methods: Methods | undefined;
@@ -43,7 +46,7 @@ export function bufferDecode(
   if (write && !/[^\0-\xff]/.test(text)) {
     // Either way there is one allocation, unless long text is padded.
     const bytes = most > WINDOW ? new Uint8Array(most) : scratch();
-    const count = write.call(bytes, text);
+    const count = write.call(bytes, text, 0, bytes.length);
     return count < bytes.length ? bytes.slice(0, count) : bytes as Bytes;
   }
 }

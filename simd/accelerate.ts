@@ -40,9 +40,7 @@ function fastEncoder(plain: Encoder, symbols: string, bits: number): Encoder {
       return plain.write(bytes);
     }
     const codes = new Uint8Array(bytes.length * 8 / bits + 8); // and padding
-    const text = longText(codes.subarray(0, writeCodes(bytes, codes)));
-    codes.buffer.transfer?.(0); // freed at once, its memory serves the next call
-    return text;
+    return longText(codes.subarray(0, writeCodes(bytes, codes)));
   };
   // With no `symbols`, it is not accelerated twice.
   return { name: plain.name, block: plain.block, write, writeCodes };

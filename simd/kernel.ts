@@ -70,10 +70,8 @@ export function decodeSetup(
     const shift = start + 4 * bits & 4;
     scale.setInt16(4 * lane, 1 << 2 * bits + shift, true);
     scale.setInt16(4 * lane + 2, 1 << shift, true);
-    for (let i = 0; i < size; i++) {
-      setup[(lane & 1 ? 160 : 128) + (start >> 3) + i] = 4 * lane + size - 1 -
-        i;
-    }
+    const at = (lane & 1 ? 160 : 128) + (start >> 3);
+    for (let i = 0; i < size; i++) setup[at + size - 1 - i] = 4 * lane + i;
   }
   return setup;
 }
