@@ -9,23 +9,27 @@ import {
   type Shortcut,
 } from "./linear.ts";
 import { asciiScan, type Run } from "./scan.ts";
-import {
-  longText,
-  scratch,
-  scratchText,
-  scratchView,
-  WINDOW,
-} from "./scratch.ts";
+import { scratch, scratchView, takeText, WINDOW } from "./scratch.ts";
 import type { Tables } from "./table.ts";
 
-/** `pairs` holds the codes of two symbols for each value of 10 bits. */
-function pack(bytes: Uint8Array, pairs: Uint16Array, out: DataView): void {
-  // Past the end, a byte is `undefined`, which these operators take for 0.
-  for (let i = 0, at = 0; i < bytes.length; i += 5, at += 8) {
-    const high = bytes[i] << 12 | bytes[i + 1] << 4 | bytes[i + 2] >> 4;
-    const low = bytes[i + 2] << 16 | bytes[i + 3] << 8 | bytes[i + 4];
-    out.setInt32(at, pairs[high >> 10] << 16 | pairs[high & 1023]);
-    out.setInt32(at + 4, pairs[low >> 10 & 1023] << 16 | pairs[low & 1023]);
+/**
+ * Turns the bytes from `view[from]` on into `count` codes at its start, and up to 7 more.
+ * `pairs` holds the codes of two symbols for each value of 10 bits.
+ */
+function pack(
+  view: DataView,
+  from: number,
+  count: number,
+  pairs: Uint16Array,
+): void {
+  for (let at = 0; at < count; from += 5, at += 8) {
+    const high = view.getInt32(from);
+    const low = view.getInt32(from + 1);
+    view.setInt32(
+      at,
+      pairs[high >> 22 & 1023] << 16 | pairs[high >> 12 & 1023],
+    );
+    view.setInt32(at + 4, pairs[low >> 10 & 1023] << 16 | pairs[low & 1023]);
   }
 }
 
@@ -40,12 +44,18 @@ export function fiveBitEncoder(
     pairs ??= new Uint16Array(1024).map((_, i) =>
       symbols.charCodeAt(i >> 5) << 8 | symbols.charCodeAt(i & 31)
     );
-    let at = Math.ceil(bytes.length * 8 / 5);
-    const long = bytes.length > WINDOW && new Uint8Array(at + 8);
-    const out = long ? new DataView(long.buffer) : scratchView();
-    pack(bytes, pairs, out);
-    while (padded && at % 8) out.setInt8(at++, 61); // "="
-    return long ? longText(long.subarray(0, at)) : scratchText(at);
+    let count = Math.ceil(bytes.length * 8 / 5);
+    const long = bytes.length > WINDOW;
+    const codes = long ? new Uint8Array(count + 12) : scratch();
+    const view = long ? new DataView(codes.buffer) : scratchView();
+    // The bytes are copied to end a block after the codes will, which keeps
+    // them ahead of the codes. Zeros fill their last block.
+    const from = count + 8 - bytes.length;
+    codes.set(bytes, from);
+    view.setInt32(count + 8, 0);
+    pack(view, from, count, pairs);
+    while (padded && count % 8) view.setInt8(count++, 61); // "="
+    return takeText(codes, count);
   };
   return { name, symbols, block: 5, write };
 }

@@ -110,10 +110,10 @@ export {
 } from "./scan.ts";
 export {
   type Fill,
-  longText,
   scratch,
   scratchText,
   scratchView,
+  takeText,
   WINDOW,
   writeWindows,
 } from "./scratch.ts";

@@ -2,8 +2,6 @@
 // array costs more than converting a short input, and a window of a long input
 // stays in the cache. Nothing that reaches a caller points into this buffer.
 
-import type { Bytes } from "./input.ts";
-
 /**
  * How many bytes or characters are converted at once: whole blocks of 1 to 8
  * bytes. The buffer has 4 codes for each.
@@ -22,9 +20,8 @@ export function scratch(): Uint8Array {
 /** The first `length` codes of the buffer, all ASCII, as a string. */
 export function scratchText(length: number): string {
   // Making a view costs a third as much as decoding it, so short ones are kept.
-  const start = length < 256
-    ? starts[length] ??= scratch().subarray(0, length)
-    : scratch().subarray(0, length);
+  const start = starts[length] ?? scratch().subarray(0, length);
+  if (length < 256) starts[length] = start;
   return (decoder ??= new TextDecoder()).decode(start);
 }
 
@@ -52,21 +49,26 @@ export function writeWindows<T extends ArrayLike<number>>(
   return text;
 }
 
+type Slice = (from: number, to: number) => string;
+
 interface Host {
-  Buffer?: { prototype: { latin1Slice?(): string } };
+  Buffer?: { prototype: { latin1Slice?: Slice } };
 }
 
+let slice: Slice | false | undefined;
+
 /**
- * ASCII `codes` that are too many for the buffer, as a string. Their memory is
- * freed at once, so that it can serve the next call.
+ * The first `length` of ASCII `codes` as a string, through Node's `Buffer` where
+ * that is faster. An array other than the buffer is freed, so that its memory can serve the next call.
  */
-export function longText(codes: Bytes): string {
-  // Node keeps a string of over a million characters from a `Buffer` out of its
-  // heap, where fresh pages can cost more than all the encoding.
-  const text = !codes.toHex &&
-      (globalThis as Host).Buffer?.prototype.latin1Slice?.call(codes) ||
-    (decoder ??= new TextDecoder()).decode(codes);
-  codes.buffer.transfer?.(0);
+export function takeText(codes: Uint8Array, length: number): string {
+  // Node 20 makes a short string a quarter sooner this way, and keeps a long one
+  // out of its heap, where fresh pages can cost more than all the encoding.
+  slice ??= !codes.toHex && (globalThis as Host).Buffer?.prototype.latin1Slice;
+  const text = slice
+    ? slice.call(codes, 0, length)
+    : (decoder ??= new TextDecoder()).decode(codes.subarray(0, length));
+  if (codes !== scratch()) (codes.buffer as ArrayBuffer).transfer?.(0);
   return text;
 }
 

@@ -5,11 +5,11 @@ import {
   linearCodec,
   type LinearDecoder,
   linearDecoder,
-  longText,
   type Mode,
   type Output,
   type Reader,
   type Shortcut,
+  takeText,
 } from "@x/radix/kit";
 import {
   decodeAll,
@@ -40,7 +40,7 @@ function fastEncoder(plain: Encoder, symbols: string, bits: number): Encoder {
       return plain.write(bytes);
     }
     const codes = new Uint8Array(bytes.length * 8 / bits + 8); // and padding
-    return longText(codes.subarray(0, writeCodes(bytes, codes)));
+    return takeText(codes, writeCodes(bytes, codes));
   };
   // With no `symbols`, it is not accelerated twice.
   return { name: plain.name, block: plain.block, write, writeCodes };
