@@ -49,25 +49,30 @@ export function writeWindows<T extends ArrayLike<number>>(
   return text;
 }
 
-type Slice = (from: number, to: number) => string;
-
 interface Host {
-  Buffer?: { prototype: { latin1Slice?: Slice } };
+  Buffer?: { prototype: { latin1Slice?(from: number, to: number): string } };
 }
 
-let slice: Slice | false | undefined;
+type ToText = (codes: Uint8Array, length: number) => string;
+
+let toText: ToText | undefined;
+
+// Through `Buffer`, Node 20 makes a short string a quarter sooner, and keeps a
+// long one out of its heap, where fresh pages can cost more than all the encoding.
+function fastestToText(): ToText {
+  const slice = !Uint8Array.fromHex &&
+    (globalThis as Host).Buffer?.prototype.latin1Slice;
+  const decoder = new TextDecoder();
+  return slice
+    ? (codes, length) => slice.call(codes, 0, length)
+    : (codes, length) => decoder.decode(codes.subarray(0, length));
+}
 
 /**
- * The first `length` of ASCII `codes` as a string, through Node's `Buffer` where
- * that is faster. An array other than the buffer is freed, so that its memory can serve the next call.
+ * The first `length` of ASCII `codes`, as a string. An array other than the buffer is freed, so that its memory can serve the next call.
  */
 export function takeText(codes: Uint8Array, length: number): string {
-  // Node 20 makes a short string a quarter sooner this way, and keeps a long one
-  // out of its heap, where fresh pages can cost more than all the encoding.
-  slice ??= !codes.toHex && (globalThis as Host).Buffer?.prototype.latin1Slice;
-  const text = slice
-    ? slice.call(codes, 0, length)
-    : (decoder ??= new TextDecoder()).decode(codes.subarray(0, length));
+  const text = (toText ??= fastestToText())(codes, length);
   if (codes !== scratch()) (codes.buffer as ArrayBuffer).transfer?.(0);
   return text;
 }
