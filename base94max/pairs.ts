@@ -102,7 +102,8 @@ function pairReader(
         if ((table[codes[i]] | table[codes[i + 1]]) < 0) break;
         bits |= value << count;
         count += pairBits(value, base);
-        // That is one byte or two, and a second that is not due is written over.
+        // That is one byte or two, and a second that is not due is written
+        // over.
         bytes[length] = bits;
         bytes[length + 1] = bits >> 8;
         length += count >> 3;

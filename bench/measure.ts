@@ -10,7 +10,7 @@ export interface Result {
   times: Record<string, number>;
 }
 
-const ROUNDS = 15;
+const ROUNDS = 21;
 const ROUND_MS = 30;
 
 function elapsed(run: (count: number) => void, count: number): number {
@@ -37,9 +37,15 @@ function shuffled<T>(items: T[]): T[] {
   return items.map(() => left.splice(Math.random() * left.length, 1)[0]);
 }
 
+function median(values: number[]): number {
+  return values.slice().sort((a, b) => a - b)[values.length >> 1];
+}
+
 /**
  * The entrants take turns, so that other work on the machine slows all alike.
- * The median round counts: the best is often one that met no garbage collection.
+ * Our time is our median round, since the best is often one that met no garbage
+ * collection. A peer's is ours times the median of its ratios to us, turn by
+ * turn.
  */
 function race(
   runs: Map<string, (count: number) => void>,
@@ -56,10 +62,12 @@ function race(
       times.push(elapsed(run, count) / count * 1e6);
     }
   }
+  const ours = lanes[0].times;
   return Object.fromEntries(
-    lanes.map((
-      { name, times },
-    ) => [name, times.sort((a, b) => a - b)[ROUNDS >> 1]]),
+    lanes.map(({ name, times }) => [
+      name,
+      median(ours) * median(times.map((time, turn) => time / ours[turn])),
+    ]),
   );
 }
 

@@ -44,7 +44,9 @@ function codeWriter(codec: Codec): ToCodes {
   };
 }
 
-/** Makes a function that cuts codes into lines of `width`, each with its end. */
+/**
+ * Makes a function that cuts codes into lines of `width`, each with its end.
+ */
 function lineWriter(width: number): ToCodes {
   const batch = new Batch();
   let column = 0;

@@ -1,5 +1,5 @@
-// The fast path of the command line. On Deno, loading commander takes as long as
-// encoding 100 MiB, so `xenc FORMAT [-d] [-w COLS] [FILE]` goes without. It
+// The fast path of the command line. On Deno, loading commander takes as long
+// as encoding 100 MiB, so `xenc FORMAT [-d] [-w COLS] [FILE]` goes without. It
 // finds no faults: all else is left to commander.
 
 import { formats } from "./formats.ts";

@@ -2,7 +2,10 @@ import { ClosedPipe, codeOf, systemFailure } from "./failure.ts";
 import { type Output, pause } from "./files.ts";
 import { runtimeFiles } from "./runtime.ts";
 
-/** Starts to write `bytes`, which must stay as they are until the next call resolves. */
+/**
+ * Starts to write `bytes`, which must stay as they are until the next call
+ * resolves.
+ */
 export type Write = (bytes: Uint8Array) => Promise<void>;
 
 /** Whether `path` means standard output. */

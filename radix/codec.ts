@@ -159,7 +159,8 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
       if (typeof text !== "string") {
         const bytes = textBytes(text, task);
         if (format.kind === "whole") {
-          // UTF-8 has at most 3 bytes a unit, so too many need not be read as text.
+          // UTF-8 has at most 3 bytes a unit, so too many need not be read as
+          // text.
           const maxBytes = maxBytesOf(options, name);
           const mode = modeOf(options, name);
           const most = longestText(
@@ -186,7 +187,7 @@ export function linearCodec(encoder: Encoder, decoder: LinearDecoder): Codec {
     // A call that leaves out a named parameter takes 3 ns longer, which is a
     // tenth of a short encode.
     (data, ...rest) => {
-      if (rest[0]) maxBytesOf(rest[0], encoder.name);
+      if (rest.length) maxBytesOf(rest[0], encoder.name);
       return encodeWith(encoder, data);
     },
   );

@@ -13,8 +13,8 @@ import { scratch, scratchView, takeText, WINDOW } from "./scratch.ts";
 import type { Tables } from "./table.ts";
 
 /**
- * Turns the bytes from `view[from]` on into `count` codes at its start, and up to 7 more.
- * `pairs` holds the codes of two symbols for each value of 10 bits.
+ * Turns the bytes from `view[from]` on into `count` codes at its start, and up
+ * to 7 more. `pairs` holds the codes of two symbols for each value of 10 bits.
  */
 function pack(
   view: DataView,
@@ -60,7 +60,9 @@ export function fiveBitEncoder(
   return { name, symbols, block: 5, write };
 }
 
-/** The 20 bits of the four codes in `word`, or less than 0 if one is no digit. */
+/**
+ * The 20 bits of the four codes in `word`, or less than 0 if one is no digit.
+ */
 function quad(word: number, table: Int32Array): number {
   // All that is no digit is negative in the table, and stays so when shifted.
   return table[word & 255] << 15 | table[word >> 8 & 255] << 10 |

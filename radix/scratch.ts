@@ -58,7 +58,8 @@ type ToText = (codes: Uint8Array, length: number) => string;
 let toText: ToText | undefined;
 
 // Through `Buffer`, Node 20 makes a short string a quarter sooner, and keeps a
-// long one out of its heap, where fresh pages can cost more than all the encoding.
+// long one out of its heap, where fresh pages can cost more than all the
+// encoding.
 function fastestToText(): ToText {
   const slice = !Uint8Array.fromHex &&
     (globalThis as Host).Buffer?.prototype.latin1Slice;
@@ -69,7 +70,8 @@ function fastestToText(): ToText {
 }
 
 /**
- * The first `length` of ASCII `codes`, as a string. An array other than the buffer is freed, so that its memory can serve the next call.
+ * The first `length` of ASCII `codes`, as a string. An array other than the
+ * buffer is freed, so that its memory can serve the next call.
  */
 export function takeText(codes: Uint8Array, length: number): string {
   const text = (toText ??= fastestToText())(codes, length);

@@ -68,7 +68,7 @@ export const base16: Codec = /* @__PURE__ */ linearCodec(
 function withOwnEncode(codec: Codec): Codec {
   const { encode } = codec;
   codec.encode = (data, ...rest) =>
-    rest[0] ? encode(data, rest[0]) : enHex(data);
+    rest.length ? encode(data, rest[0]) : enHex(data);
   return codec;
 }
 
