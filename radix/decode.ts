@@ -1,4 +1,4 @@
-import { Fault, toError } from "./errors.ts";
+import { type Fault, toError } from "./errors.ts";
 import { type Bytes, checkText } from "./input.ts";
 import { type DecodeOptions, LOOSE, type Mode, modeOf } from "./options.ts";
 

@@ -61,7 +61,7 @@ let toText: ToText | undefined;
 // long one out of its heap, where fresh pages can cost more than all the
 // encoding.
 function fastestToText(): ToText {
-  const slice = !Uint8Array.fromHex &&
+  const slice = !("fromHex" in Uint8Array) &&
     (globalThis as Host).Buffer?.prototype.latin1Slice;
   const decoder = new TextDecoder();
   return slice

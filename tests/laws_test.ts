@@ -17,7 +17,9 @@ for (const engine of ENGINES) {
       });
     });
 
-    if (!["bits", "hex", "85", "monero"].includes(subject.spec.family)) {
+    if (
+      !["bits", "hex", "85", "monero", "pairs"].includes(subject.spec.family)
+    ) {
       continue;
     }
     if (subject.spec.symbols.length < 16) continue;
