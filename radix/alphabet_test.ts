@@ -122,6 +122,32 @@ Deno.test("baseX agrees with BigInt on both sides of the change of method", () =
   assert.equal(baseX(BASE32).encode([255]), "H7");
 });
 
+Deno.test("a long number keeps the zeros inside it", () => {
+  for (const base of [2, 10, 58, 64, 85, 5000]) {
+    const { encode, decode } = baseX(base);
+    const { encode: spell } = integerCodec(base);
+    const [zero, one, top] = [0, 1, base - 1].map((digit) => spell(digit));
+    for (let bits = 700; bits < 4000; bits += 37) {
+      const count = Math.ceil(bits / Math.log2(base));
+      const power = BigInt(base) ** BigInt(count);
+      for (
+        const [value, text] of [
+          [power - 1n, top.repeat(count)],
+          [power, one + zero.repeat(count)],
+          [power + 1n, one + zero.repeat(count - 1) + one],
+        ]
+      ) {
+        const hex = value.toString(16);
+        const bytes = fromHex((hex.length % 2 ? "000" : "00") + hex);
+        assert.equal(spell(value), text);
+        assert.equal(encode(bytes), zero + text);
+        assert.deepEqual(decode(zero + text), bytes);
+      }
+    }
+    assert.equal(encode(new Uint8Array(500)), zero.repeat(500));
+  }
+});
+
 Deno.test("a width is exact where a logarithm is too close to call", () => {
   // 3^190537 is within a millionth of 2^301994, and under it.
   assert.equal((3n ** 190537n).toString(2).length, 301994);

@@ -1,7 +1,6 @@
 import { type Alphabet, numeralsOf } from "./alphabet.ts";
 import { type Codec, wholeCodec } from "./codec.ts";
 import { numberReader, numberWriter } from "./leading_zero.ts";
-
 import type { Numerals } from "./numerals.ts";
 import { unitsPerByte, wholeDecoder } from "./whole.ts";
 

@@ -47,7 +47,7 @@ export function digitsToBigInt(
       // From two 32-bit integers, engines make a BigInt with no call to C++.
       return BigInt.asUintN(
         64,
-        BigInt(leaf / 0x4000000 | 0) * 0x4000000n + BigInt(leaf & 0x3ffffff),
+        BigInt(leaf / 2 ** 26 | 0) << 26n | BigInt(leaf & 2 ** 26 - 1),
       );
     }
     const middle = end - (size << level);
@@ -61,35 +61,43 @@ export function digitsToBigInt(
   );
 }
 
-/** The digits of `value`, high digit first: none for zero. */
-export function bigIntToDigits(value: bigint, base: number): number[] {
+/**
+ * The digits of `value`, which has at most `bits` bits, high digit first: none
+ * for zero. `digitsOf` gives those of a part of up to 52 × 2^lowest bits.
+ */
+export function splitBigInt(
+  value: bigint,
+  bits: number,
+  base: number,
+  lowest: number,
+  digitsOf: (part: bigint) => number[],
+): number[] {
   const size = leafSize(base);
-  const most = Math.floor(value.toString(16).length * 4 / Math.log2(base)) + 2;
-  const digits = new Array<number>(most).fill(0);
-  let start = most;
-  const split = (part: bigint, end: number, level: number): void => {
-    if (level < 0) {
-      for (let leaf = Number(part); leaf;) {
-        const rest = Math.floor(leaf / base);
-        digits[start = --end] = leaf - rest * base;
-        leaf = rest;
+  const digits: number[] = [];
+  const split = (part: bigint, level: number): void => {
+    if (level < lowest) {
+      const own = digitsOf(part);
+      // Every part but the first is filled out with zeros.
+      for (let i = own.length; digits.length && i < size << lowest; i++) {
+        digits.push(0);
       }
+      digits.push(...own);
       return;
     }
     const unit = weight(base, level);
     // At middle sizes, multiplying by a kept inverse beats the engine's
     // division (Barrett's method). The estimate is never high, and at most 2
     // too low.
-    const bits = level > 3 && level < 13 &&
+    const shift = level > 3 && level < 13 &&
       BigInt(Math.floor((size << level) * Math.log2(base)) + 2);
-    let high = bits
-      ? (part >> bits - 3n) * (inverses[level] ??= (1n << 2n * bits) / unit) >>
-        bits + 3n
+    let high = shift
+      ? (part >> shift - 3n) *
+          (inverses[level] ??= (1n << 2n * shift) / unit) >> shift + 3n
       : part / unit;
     for (part -= high * unit; part >= unit; part -= unit) high++;
-    split(part, end, level - 1);
-    if (high) split(high, end - (size << level), level - 1);
+    if (high || digits.length) split(high, level - 1);
+    split(part, level - 1);
   };
-  withinCap(() => split(value, most, 31 - Math.clz32(most / size)));
-  return digits.slice(start);
+  withinCap(() => split(value, 31 - Math.clz32(bits / Math.log2(base) / size)));
+  return digits;
 }

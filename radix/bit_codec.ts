@@ -12,7 +12,6 @@ import { type Codec, linearCodec } from "./codec.ts";
 import { fiveBitDecoder, fiveBitEncoder } from "./five_bits.ts";
 import { checkOptions, checkRange } from "./input.ts";
 import { linearDecoder } from "./linear.ts";
-
 import { asciiScan } from "./scan.ts";
 import { WINDOW } from "./scratch.ts";
 import { symbolScan } from "./symbols.ts";

@@ -2,9 +2,8 @@
 // `Math.floor(value / base)` is exact: a quotient is at least 1 / base short of
 // the next integer, which is more than half its last place.
 
-import { bigIntToDigits, digitsToBigInt } from "./bigint.ts";
+import { digitsToBigInt, splitBigInt } from "./bigint.ts";
 import { checkNatural } from "./input.ts";
-
 import { overLimit } from "./options.ts";
 
 /** An exact integer: a `number` while that is safe. */
@@ -13,7 +12,14 @@ export type Integer = number | bigint;
 /** The digits of `value`, high digit first: one for zero. */
 export function toDigits(value: Integer, base: number): number[] {
   if (typeof value === "bigint" && value > Number.MAX_SAFE_INTEGER) {
-    return bigIntToDigits(value, base);
+    const bits = 4 * value.toString(16).length;
+    return splitBigInt(
+      value,
+      bits,
+      base,
+      0,
+      (part) => toDigits(Number(part), base),
+    );
   }
   const digits: number[] = [];
   let rest = Number(value);

@@ -3,9 +3,10 @@
 
 import { leadingZeros } from "./digits.ts";
 import { Fault } from "./errors.ts";
-import { bytesToLimbs, limbRoom, limbsToBytes } from "./limbs.ts";
+import { bytesToLimbs, limbsToBytes } from "./limbs.ts";
 import type { Numerals } from "./numerals.ts";
 import { quadReader, quadWriter } from "./quads.ts";
+import { limbRoom } from "./weights.ts";
 import type { ReadNumber, WriteNumber } from "./whole.ts";
 
 /** The writer for `numerals`. */

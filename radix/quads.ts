@@ -3,10 +3,11 @@
 
 import { leadingZeros } from "./digits.ts";
 import { foreign } from "./errors.ts";
-import { bytesToLimbs, limbRoom, limbsToBytes } from "./limbs.ts";
+import { bytesToLimbs, limbsToBytes } from "./limbs.ts";
 import { LOOSE } from "./options.ts";
 import { type Fill, scratchView, writeWindows } from "./scratch.ts";
 import { SPACE, type Tables } from "./table.ts";
+import { limbRoom } from "./weights.ts";
 import type { ReadNumber, WriteNumber } from "./whole.ts";
 
 /** The writer for `symbols`. */
@@ -48,10 +49,13 @@ export function quadReader(base: number, tables: Tables): ReadNumber {
     const count = text.length + 3 >> 2;
     const limbs = limbRoom(count);
     let zeros = 0;
-    // Limbs end where the text does, so `left` digits on is limb `left / 4`.
-    for (let i = 0, left = text.length, limb = 0; left--; i++) {
-      const digit = table[text.charCodeAt(i)];
-      if (!(digit >= 0)) {
+    // Limbs end where the text does, so the highest may have fewer digits.
+    for (let i = 0, end = text.length; end > 0; end -= 4) {
+      const a = end > 3 ? table[text.charCodeAt(end - 4)] : 0;
+      const b = end > 2 ? table[text.charCodeAt(end - 3)] : 0;
+      const c = end > 1 ? table[text.charCodeAt(end - 2)] : 0;
+      const d = table[text.charCodeAt(end - 1)];
+      if (!(a >= 0 && b >= 0 && c >= 0 && d >= 0)) {
         // Unless it is refused, the digits are read without what is no digit.
         let digits = "";
         for (let at = 0; at < text.length; at++) {
@@ -62,11 +66,7 @@ export function quadReader(base: number, tables: Tables): ReadNumber {
         }
         return read(digits, mode);
       }
-      limb = limb * base + digit;
-      if (!(left & 3)) {
-        limbs[left >> 2] = limb;
-        limb = 0;
-      }
+      limbs[i++] = ((a * base + b) * base + c) * base + d;
     }
     while (zeros < text.length && !table[text.charCodeAt(zeros)]) zeros++;
     return toBytes(limbs, count, zeros);

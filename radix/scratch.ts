@@ -85,17 +85,3 @@ let view: DataView | undefined;
 export function scratchView(): DataView {
   return view ??= new DataView(scratch().buffer);
 }
-
-let encoder: TextEncoder | undefined;
-
-/**
- * The UTF-8 of `text`, at the start of an array that is good until the next
- * call.
- */
-export function toCodes(text: string): Uint8Array {
-  const codes = text.length > WINDOW
-    ? new Uint8Array(4 * text.length)
-    : scratch();
-  (encoder ??= new TextEncoder()).encodeInto(text, codes);
-  return codes;
-}

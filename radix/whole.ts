@@ -1,7 +1,6 @@
 import type { Decoder } from "./decode.ts";
 import { Fault } from "./errors.ts";
 import { type Bytes, type BytesLike, toBytes } from "./input.ts";
-
 import type { Numerals } from "./numerals.ts";
 import {
   type EncodeOptions,
