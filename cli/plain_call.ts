@@ -5,11 +5,15 @@
 import { formats } from "./formats.ts";
 import type { transcode, TranscodeOptions } from "./transcode.ts";
 
+/** A count on the command line, short enough to be exact. */
+export const WHOLE_NUMBER: RegExp = /^\d{1,15}$/;
+
 /** The arguments of `transcode`, if `args` are that plain. */
 export function plainCall(
   [name, ...args]: readonly string[],
 ): Parameters<typeof transcode> | undefined {
   const format = formats().find((format) => format.name === name);
+  if (!format) return;
   const options: TranscodeOptions = {};
   let file: string | undefined;
   for (let i = 0; i < args.length; i++) {
@@ -18,11 +22,11 @@ export function plainCall(
       options.decode = true;
     } else if (arg.startsWith("-w")) {
       const columns = arg.slice(2) || args[++i];
-      if (!/^\d{1,15}$/.test(columns)) return;
+      if (!WHOLE_NUMBER.test(columns)) return;
       options.wrap = Number(columns);
     } else if (file === undefined && !/^-./s.test(arg)) {
       file = arg;
     } else return;
   }
-  return format && [format, file, options];
+  return [format, file, options];
 }

@@ -8,6 +8,7 @@ import {
 } from "commander";
 import { UsageError } from "./failure.ts";
 import { type FormatEntry, formats } from "./formats.ts";
+import { WHOLE_NUMBER } from "./plain_call.ts";
 import { printLines } from "./sink.ts";
 import { openSource } from "./source.ts";
 import { transcode } from "./transcode.ts";
@@ -18,7 +19,7 @@ export const VERSION = "0.1.0";
 const ALPHABET = "a number, a name such as BASE58, or the symbols";
 
 function wholeNumber(text: string): number {
-  if (/^\d{1,15}$/.test(text)) return Number(text);
+  if (WHOLE_NUMBER.test(text)) return Number(text);
   throw new InvalidArgumentError("Expected a whole number.");
 }
 
