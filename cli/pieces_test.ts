@@ -4,12 +4,21 @@ import { group } from "@x/radix";
 import assert from "node:assert/strict";
 import { accelerate } from "@x/simd";
 import { onEngine } from "../tests/engines.ts";
-import { cutUp, seeded } from "../tests/random.ts";
+import { seeded } from "../tests/random.ts";
 import { encode } from "./encode.ts";
 import { formats } from "./formats.ts";
 import { Lines } from "./lines.ts";
 
 const random = seeded(2);
+
+// Unlike `cutUp`, this mixes tiny pieces with long ones in every input.
+function cut(whole, ...sizes) {
+  const pieces = [];
+  for (let at = 0; at < whole.length;) {
+    pieces.push(whole.slice(at, at += 1 + random(sizes[random(sizes.length)])));
+  }
+  return pieces;
+}
 
 Deno.test("any cut and any width give the library's text", async () => {
   for (const format of formats()) {
@@ -21,7 +30,7 @@ Deno.test("any cut and any width give the library's text", async () => {
         () => random(256),
       );
       let got = "";
-      await encode(codec, cutUp(random, bytes), (codes) => {
+      await encode(codec, cut(bytes, 3, 2000), (codes) => {
         got += new TextDecoder().decode(codes);
       }, wrap);
       const text = plain.encode(bytes);
@@ -38,9 +47,7 @@ Deno.test("lines of any lengths are joined, and each place is found", () => {
       () => random(5) ? "a".repeat(width) + end : "b\r\n"[random(3)],
     ).join("");
     const lines = new Lines();
-    const joined = cutUp(random, text).map((piece) => lines.join(piece)).join(
-      "",
-    );
+    const joined = cut(text, 4, 99).map((piece) => lines.join(piece)).join("");
     assert.equal(joined, text.replace(/[\r\n]/g, ""));
     [...text.matchAll(/[ab]/g)].forEach(({ index }, i) => {
       const before = text.slice(0, index).split("\n");
