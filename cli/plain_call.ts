@@ -2,8 +2,8 @@
 // as encoding 100 MiB, so `xenc FORMAT [-d] [-w COLS] [FILE]` goes without. It
 // finds no faults: all else is left to commander.
 
-import { formats } from "./formats.ts";
-import type { transcode, TranscodeOptions } from "./transcode.ts";
+import { formats } from "./commands/formats.ts";
+import type { transcode, TranscodeOptions } from "./commands/transcode.ts";
 
 /** A count on the command line, short enough to be exact. */
 export const WHOLE_NUMBER: RegExp = /^\d{1,15}$/;

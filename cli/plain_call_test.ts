@@ -42,9 +42,9 @@ Deno.test("a plain call loads neither commander nor a node: module", () => {
   const files = new Set(["cli/main.ts"]);
   for (const file of files) {
     for (const [, name] of read(file).matchAll(/^(?! \*).*\bfrom "(.+)";$/gm)) {
-      if (name.startsWith("./")) files.add(join("cli", name));
+      if (name.startsWith(".")) files.add(join("cli", name));
       else assert.match(name, /^@x\//, file);
     }
   }
-  assert.ok(files.has("cli/sink.ts"));
+  assert.ok(files.has("cli/output/sink.ts"));
 });

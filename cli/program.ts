@@ -6,12 +6,12 @@ import {
   InvalidArgumentError,
   Option,
 } from "commander";
-import { UsageError } from "./failure.ts";
-import { type FormatEntry, formats } from "./formats.ts";
+import { UsageError } from "./host/failure.ts";
+import { type FormatEntry, formats } from "./commands/formats.ts";
 import { WHOLE_NUMBER } from "./plain_call.ts";
-import { printLines } from "./sink.ts";
-import { openSource } from "./source.ts";
-import { transcode } from "./transcode.ts";
+import { printLines } from "./output/sink.ts";
+import { openSource } from "./input/source.ts";
+import { transcode } from "./commands/transcode.ts";
 
 /** The version in `deno.json`. */
 export const VERSION = "0.1.0";
@@ -65,8 +65,8 @@ function addFormat(program: Command, format: FormatEntry): void {
 }
 
 function addNumbers(program: Command): void {
-  const numbers = (): Promise<typeof import("./numbers.ts")> =>
-    import("./numbers.ts");
+  const numbers = (): Promise<typeof import("./commands/numbers.ts")> =>
+    import("./commands/numbers.ts");
   examples(
     program.command("convert").description("rewrite an integer in another base")
       .argument("<VALUE>", "digits of any length")
@@ -141,7 +141,7 @@ function addTools(program: Command): void {
       .option("--alphabet <A>", ALPHABET)
       .option("--prefix <P>", "the prefix of a TypeID")
       .action(async (options) =>
-        printLines((await import("./ids.ts")).ids(options))
+        printLines((await import("./commands/ids.ts")).ids(options))
       ),
     "id -n 3",
     "id --length 6 --alphabet 10",
@@ -155,7 +155,9 @@ function addTools(program: Command): void {
       .option("-t, --text <TEXT>", "take TEXT as the input")
       .action(async (file, { text }) => {
         const source = await openSource(file, text);
-        await printLines(await (await import("./detect.ts")).detect(source));
+        await printLines(
+          await (await import("./commands/detect.ts")).detect(source),
+        );
       }),
     "detect token.txt",
     "detect -t 01ARYZ6S41TSV4RRFFQ69G5FAV",

@@ -1,8 +1,8 @@
 import { DecodeError } from "@x/radix";
-import { ClosedPipe, Failure, UNSAFE, UsageError } from "./failure.ts";
+import { ClosedPipe, Failure, UNSAFE, UsageError } from "./host/failure.ts";
 import { plainCall } from "./plain_call.ts";
-import { runtimeFiles } from "./runtime.ts";
-import { transcode } from "./transcode.ts";
+import { runtimeFiles } from "./host/runtime.ts";
+import { transcode } from "./commands/transcode.ts";
 
 /**
  * Prints `message` on standard error, as one line that is safe for a terminal.

@@ -45,13 +45,13 @@ function emitted({ outputText, diagnostics }: ts.TranspileOutput): string {
 function compile(
   folder: string,
   outFor: (kind: string) => string,
-  relink: (name: string) => string,
+  relink: (name: string, file: string) => string,
 ): void {
   for (const file of sourcesOf(folder).filter((file) => file !== DENO_ENTRY)) {
     const source = read(folder, file).replace(
       /^((?! \*).*(?:\bfrom |\bimport\())"([^"]+)"/gm,
       (_, before: string, name: string) =>
-        `${before}"${relink(name).replace(/\.ts$/, ".js")}"`,
+        `${before}"${relink(name, file).replace(/\.ts$/, ".js")}"`,
     );
     const options = { fileName: `${folder}/${file}`, reportDiagnostics: true };
     const target = ts.ScriptTarget.ES2022;
@@ -178,7 +178,10 @@ function buildSingle(out: string): void {
     compile(
       folder,
       (kind) => join(out, kind, folder),
-      (name) => entries.has(name) ? `../${entries.get(name)}` : name,
+      (name, file) =>
+        entries.has(name)
+          ? "../".repeat(file.split("/").length) + entries.get(name)
+          : name,
     );
   }
   markCommonJs(out);

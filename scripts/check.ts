@@ -9,7 +9,6 @@ const folders = [
   "scripts",
   "bench",
   "tests",
-  "tests/packages",
 ];
 const sources = folders.flatMap((folder) =>
   sourcesOf(folder).map((file) => `${folder}/${file}`)

@@ -1,7 +1,7 @@
 // What the workspace's `deno.json` files say, for the other scripts and the
 // tests.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -25,10 +25,12 @@ export function read(...path: string[]): string {
   return readFileSync(join(ROOT, ...path), "utf8");
 }
 
-/** Every package, in the order of the root `deno.json`. */
+/** Every package: each folder at the top that has a `deno.json`. */
 export function members(): Member[] {
-  const { workspace }: { workspace: string[] } = JSON.parse(read("deno.json"));
-  return workspace.map((folder) => ({
+  const folders = readdirSync(ROOT).filter((folder) =>
+    existsSync(join(ROOT, folder, "deno.json"))
+  );
+  return folders.sort().map((folder) => ({
     folder,
     ...JSON.parse(read(folder, "deno.json")),
   }));
@@ -48,11 +50,10 @@ export function entryPoints(): Map<string, string> {
   );
 }
 
-/** The names of the modules that a package publishes. */
+/** The modules that a package publishes, by their path in its folder. */
 export function sourcesOf(folder: string): string[] {
-  return readdirSync(join(ROOT, folder)).filter((file) =>
-    /(?<!_test|_bench)\.ts$/.test(file)
-  ).sort();
+  return readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
+    .filter((file) => /(?<!_test|_bench)\.ts$/.test(file)).sort();
 }
 
 /** What a module imports, less what the examples in its comments do. */

@@ -14,23 +14,23 @@ import {
 } from "../scripts/workspace.ts";
 import { scratchFolder } from "./command.ts";
 
-const BUILT_ON_OTHERS = ["multibase", "id", "simd", "cli"];
+const BUILT_ON_OTHERS = ["multibase", "id", "simd", "detect", "cli"];
 const FILES = members().flatMap(({ folder }) =>
   sourcesOf(folder).map((file) => `${folder}/${file}`)
 );
 
 Deno.test("a package imports only what its layer may", () => {
   for (const file of FILES) {
-    const folder = dirname(file);
+    const [folder] = file.split("/");
     const allowed = folder === "cli"
-      ? /^(\.\/|@x\/|node:|commander$)/
+      ? /^(\.\.?\/|@x\/|node:|commander$)/
       : BUILT_ON_OTHERS.includes(folder)
-      ? /^(\.\/|@x\/(?!multibase|id|simd|cli))/
+      ? /^(\.\.?\/|@x\/(?!detect|cli))/
       : folder === "radix"
-      ? /^\.\//
+      ? /^\.\.?\//
       : file === "base58/check.ts"
       ? /^(@x\/radix|@noble\/hashes)/
-      : /^(\.\/|@x\/radix)/;
+      : /^(\.\.?\/|@x\/radix)/;
     for (const name of importsOf(read(file))) {
       assert.match(name, allowed, `${file} imports ${name}`);
     }
@@ -43,9 +43,7 @@ Deno.test("imports point one way", () => {
     assert.ok(!path.includes(file), [...path, file].join(" > "));
     if (done.has(file)) return;
     for (
-      const name of importsOf(read(file)).filter((name) =>
-        name.startsWith("./")
-      )
+      const name of importsOf(read(file)).filter((name) => name.startsWith("."))
     ) visit(join(dirname(file), name), [...path, file]);
     done.add(file);
   };

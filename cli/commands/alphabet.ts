@@ -14,7 +14,7 @@ import {
   BASE94,
 } from "@x/radix";
 import { BASE32, BASE32_HEX, BASE64 } from "@x/rfc4648";
-import { UsageError } from "./failure.ts";
+import { UsageError } from "../host/failure.ts";
 
 const NAMED: Readonly<Record<string, Alphabet>> = {
   BASE16,

@@ -4,7 +4,7 @@ import { createIdGenerator } from "@x/id";
 import { generateId, generateSecretKeySeed } from "@x/id/bnid";
 import { typeid, ulid, uuidv7 } from "@x/id/time";
 import { alphabetOf } from "./alphabet.ts";
-import { UsageError } from "./failure.ts";
+import { UsageError } from "../host/failure.ts";
 
 export interface IdOptions {
   count: number;

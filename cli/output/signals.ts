@@ -1,5 +1,5 @@
 import process from "node:process";
-import { pause } from "./files.ts";
+import { pause } from "../host/files.ts";
 
 const SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 } as const;
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { scratchFolder } from "../tests/command.ts";
+import { scratchFolder } from "../../tests/command.ts";
 import { denoFiles } from "./deno_files.ts";
 import { nodeFiles } from "./node_files.ts";
 

@@ -6,7 +6,7 @@ import fs from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { text as readAll } from "node:stream/consumers";
-import { namedSubjects } from "../tests/codecs.ts";
+import { namedSubjects } from "../../tests/codecs.ts";
 import {
   COMMAND,
   exec,
@@ -14,8 +14,8 @@ import {
   QUOTED,
   scratchFolder,
   xenc,
-} from "../tests/command.ts";
-import { seeded } from "../tests/random.ts";
+} from "../../tests/command.ts";
+import { seeded } from "../../tests/random.ts";
 
 const random = seeded(1);
 const DATA = Buffer.from(

@@ -3,11 +3,11 @@
 import { accelerate } from "@x/simd";
 import { decode } from "./decode.ts";
 import { encode } from "./encode.ts";
-import { Failure } from "./failure.ts";
+import { Failure } from "../host/failure.ts";
 import type { FormatEntry } from "./formats.ts";
-import { runtimeFiles } from "./runtime.ts";
-import { isStandardOutput, withSink, type Write } from "./sink.ts";
-import { openSource } from "./source.ts";
+import { runtimeFiles } from "../host/runtime.ts";
+import { isStandardOutput, withSink, type Write } from "../output/sink.ts";
+import { openSource } from "../input/source.ts";
 import { textOnly, withProgress } from "./terminal.ts";
 
 /** The options of `xenc FORMAT`. */

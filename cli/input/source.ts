@@ -1,6 +1,6 @@
-import { codeOf, systemFailure, UsageError } from "./failure.ts";
-import { type Input, pause } from "./files.ts";
-import { runtimeFiles } from "./runtime.ts";
+import { codeOf, systemFailure, UsageError } from "../host/failure.ts";
+import { type Input, pause } from "../host/files.ts";
+import { runtimeFiles } from "../host/runtime.ts";
 
 /** Bytes to read. */
 export interface Source {

@@ -1,7 +1,7 @@
 import { encodeSegwit } from "@x/bech32";
 import assert from "node:assert/strict";
-import { xenc } from "../tests/command.ts";
-import { VERSION } from "./program.ts";
+import { xenc } from "../../tests/command.ts";
+import { VERSION } from "../program.ts";
 
 function lines(args) {
   const { status, out, err } = xenc(args);

@@ -5,11 +5,11 @@ import { parseTypeid, timeOf, ulidToUuid, uuidToUlid } from "@x/id/time";
 import * as multibase from "@x/multibase";
 import { DecodeError } from "@x/radix";
 import { hex } from "@x/rfc4648";
-import { ArmourError, unwrapper } from "./armour.ts";
-import { Failure, UNSAFE } from "./failure.ts";
+import { ArmourError, unwrapper } from "../input/armour.ts";
+import { Failure, UNSAFE } from "../host/failure.ts";
 import { formats, MAX_BYTES } from "./formats.ts";
-import { savedText } from "./saved_text.ts";
-import type { Source } from "./source.ts";
+import { savedText } from "../input/saved_text.ts";
+import type { Source } from "../input/source.ts";
 
 /** What speaks for a format, the strongest first. */
 const EVIDENCE = [

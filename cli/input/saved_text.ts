@@ -1,7 +1,7 @@
 // Text as editors and shells save it: UTF-8 or UTF-16, with or without a BOM.
 
 import { concat, utf8Chunks } from "@x/radix/kit";
-import { Failure } from "./failure.ts";
+import { Failure } from "../host/failure.ts";
 
 /** Turns chunk after chunk into text; `last` ends it. */
 export type ToText = (bytes: Uint8Array, last: boolean) => string;

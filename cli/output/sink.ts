@@ -1,6 +1,6 @@
-import { ClosedPipe, codeOf, systemFailure } from "./failure.ts";
-import { type Output, pause } from "./files.ts";
-import { runtimeFiles } from "./runtime.ts";
+import { ClosedPipe, codeOf, systemFailure } from "../host/failure.ts";
+import { type Output, pause } from "../host/files.ts";
+import { runtimeFiles } from "../host/runtime.ts";
 
 /**
  * Starts to write `bytes`, which must stay as they are until the next call

@@ -2,14 +2,14 @@
 
 import { type Codec, DecodeError } from "@x/radix";
 import { chunkDecoder } from "@x/radix/kit";
-import { ArmourError, unwrapper } from "./armour.ts";
-import { Batch } from "./batch.ts";
-import { Failure } from "./failure.ts";
+import { ArmourError, unwrapper } from "../input/armour.ts";
+import { Batch } from "../output/batch.ts";
+import { Failure } from "../host/failure.ts";
 import { MAX_BYTES } from "./formats.ts";
-import { Lines } from "./lines.ts";
-import { savedText } from "./saved_text.ts";
-import type { Write } from "./sink.ts";
-import { piecesOf, type Source } from "./source.ts";
+import { Lines } from "../input/lines.ts";
+import { savedText } from "../input/saved_text.ts";
+import type { Write } from "../output/sink.ts";
+import { piecesOf, type Source } from "../input/source.ts";
 
 /**
  * `error` in the command's terms: lines and columns, not indexes and options.

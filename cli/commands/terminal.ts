@@ -1,7 +1,7 @@
-import { Failure } from "./failure.ts";
-import { runtimeFiles } from "./runtime.ts";
-import type { Write } from "./sink.ts";
-import type { Source } from "./source.ts";
+import { Failure } from "../host/failure.ts";
+import { runtimeFiles } from "../host/runtime.ts";
+import type { Write } from "../output/sink.ts";
+import type { Source } from "../input/source.ts";
 
 /** Has `produce` write to a terminal, which is shown text and nothing else. */
 export async function textOnly(

@@ -18,7 +18,7 @@ import {
   writeSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { Output } from "./files.ts";
+import type { Output } from "../host/files.ts";
 import { hearSignals, onInterrupt } from "./signals.ts";
 
 /** The file that `path` names in the end, even if that is yet to be made. */

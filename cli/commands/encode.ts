@@ -3,10 +3,10 @@
 
 import type { Codec } from "@x/radix";
 import { chunkEncoder, formatOf } from "@x/radix/kit";
-import { Batch } from "./batch.ts";
+import { Batch } from "../output/batch.ts";
 import { MAX_BYTES } from "./formats.ts";
-import type { Write } from "./sink.ts";
-import { piecesOf, type Source } from "./source.ts";
+import type { Write } from "../output/sink.ts";
+import { piecesOf, type Source } from "../input/source.ts";
 
 /** Gives the codes for chunk after chunk, as a `Batch` does. */
 type ToCodes = (bytes: Uint8Array, last: boolean) => Uint8Array;

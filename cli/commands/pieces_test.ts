@@ -3,11 +3,11 @@
 import { group } from "@x/radix";
 import assert from "node:assert/strict";
 import { accelerate } from "@x/simd";
-import { onEngine } from "../tests/engines.ts";
-import { seeded } from "../tests/random.ts";
+import { onEngine } from "../../tests/engines.ts";
+import { seeded } from "../../tests/random.ts";
 import { encode } from "./encode.ts";
 import { formats } from "./formats.ts";
-import { Lines } from "./lines.ts";
+import { Lines } from "../input/lines.ts";
 
 const random = seeded(2);
 
