@@ -1,0 +1,46 @@
+// IDs.
+
+import { expandUuid, shortenUuid } from "@x/id";
+import { IdDecoder, IdEncoder } from "@x/id/bnid";
+import * as time from "@x/id/time";
+import { pick, type Random, someBytes } from "../random.ts";
+import { toHex } from "../reference.ts";
+import { bytes, type Parser } from "./parser.ts";
+
+const BNID = { multihash: true, fixedBitLength: 256, expectedSize: 0 };
+
+function uuid(random: Random): string {
+  return toHex(bytes(random, 16)).replace(
+    /(.{8})(.{4})(.{4})(.{4})/,
+    "$1-$2-$3-$4-",
+  );
+}
+
+export const IDS: Record<string, Parser> = {
+  uuid: { sample: uuid, rewrite: (text) => expandUuid(shortenUuid(text)) },
+  shortUuid: {
+    sample: (random) => shortenUuid(uuid(random)),
+    rewrite: (text) => shortenUuid(expandUuid(text)),
+    strict: true,
+  },
+  ulid: {
+    sample: (random) => time.uuidToUlid(uuid(random)),
+    rewrite: (text) =>
+      time.timeOf(text) < 0 ? "" : time.invertUlid(time.invertUlid(text)),
+  },
+  typeid: {
+    sample: (random) =>
+      time.formatTypeid(pick(random, ["", "a", "a_b"]), uuid(random)),
+    rewrite: (text) =>
+      time.formatTypeid(
+        time.parseTypeid(text).prefix,
+        time.parseTypeid(text).uuid,
+      ),
+    strict: true,
+  },
+  bnid: {
+    sample: (random) => new IdEncoder(BNID).encode(someBytes(random, 30)),
+    rewrite: (text) =>
+      new IdEncoder(BNID).encode(new IdDecoder(BNID).decode(text)),
+  },
+};

@@ -1,0 +1,122 @@
+// Integers, counters and numbers kept as strings.
+
+import { createCounter } from "@x/counter";
+import { crockfordInteger, parityCodec } from "@x/crockford";
+import * as invlex from "@x/invlex";
+import * as numstr from "@x/numstr";
+import { BASE62, convert, type IntegerCodec, integerCodec } from "@x/radix";
+import { leb128, sleb128, type Varint, vle, zigzag } from "@x/varint";
+import { same } from "../laws.ts";
+import { someBytes } from "../random.ts";
+import { fromHex, toHex } from "../reference.ts";
+import { natural, type Parser, signed } from "./parser.ts";
+
+function integers(
+  { encode, decode, decodeBigInt, isValid, tryDecode }: IntegerCodec,
+  bits: number,
+  strict?: boolean,
+): Parser {
+  const rewrite = (text: string): string => {
+    if (!isValid(text)) {
+      same("what is not valid is refused", decodeBigInt(text), "an error");
+    }
+    const value = decodeBigInt(text);
+    same(
+      "tryDecode agrees",
+      tryDecode(text),
+      value < 2n ** 53n ? decode(text) : undefined,
+    );
+    return encode(value);
+  };
+  return { sample: (random) => encode(natural(random, bits)), rewrite, strict };
+}
+
+function varints(format: Varint): Parser {
+  return {
+    sample: (random) =>
+      toHex(
+        format.encode(
+          natural(random, 63) * (format !== leb128 && random(2) ? -1n : 1n),
+        ),
+      ),
+    rewrite(text): string {
+      const given = fromHex(text);
+      const { value, offset } = format.decodeBigInt(given, 0, {
+        mode: "strict",
+      });
+      same(
+        "strict bytes encode back",
+        toHex(format.encode(value)),
+        toHex(given.subarray(0, offset)),
+      );
+      return toHex(format.encode(value));
+    },
+  };
+}
+
+function counters(alphabet: string, bijective: boolean): Parser {
+  const { fromNumber, toBigInt, inc, dec, compare } = createCounter({
+    alphabet,
+    bijective,
+  });
+  const rewrite = (text: string): string => {
+    const plain = fromNumber(toBigInt(text));
+    same("dec undoes inc", compare(dec(inc(text)), plain), 0);
+    return plain;
+  };
+  return {
+    sample: (random) => fromNumber(natural(random, 90)),
+    rewrite,
+    strict: bijective,
+  };
+}
+
+export const NUMBERS: Record<string, Parser> = {
+  integer: integers(integerCodec(36), 200),
+  words: integers(integerCodec(["no", "yes", "🌓"], { length: 40 }), 63, true),
+  distinct: integers(
+    integerCodec(BASE62, { length: 20, distinct: true }),
+    110,
+    true,
+  ),
+  crockford: integers(crockfordInteger({ check: true }), 100),
+  parity: integers(parityCodec(67), 67),
+  invlex: integers(invlex.base16, 104, true),
+  ascending: integers(
+    invlex.createInvlex({ alphabet: "aé🌓", order: "ascending" }),
+    40,
+    true,
+  ),
+  ...Object.fromEntries(
+    Object.entries({ leb128, sleb128, zigzag, vle }).map((
+      [name, format],
+    ) => [name, varints(format)]),
+  ),
+  vleString: {
+    sample: (random) => vle.encodeString(natural(random, 53)),
+    rewrite: (text) => vle.encodeString(vle.decodeString(text).value),
+  },
+  counter: counters(BASE62, false),
+  bijective: counters("aé🌓", true),
+  convert: {
+    sample: signed,
+    rewrite: (text) => convert(convert(text, 10, 62), 62, 10),
+  },
+  stepping: {
+    sample: signed,
+    rewrite: (text) => numstr.decInt(numstr.incInt(text)),
+  },
+  rounding: {
+    sample: signed,
+    rewrite: (text) =>
+      numstr.toSci(text, 0, 3) && numstr.roundInt(numstr.rectify(text)),
+  },
+  parsing: {
+    sample: (random) => natural(random, 99).toString(36),
+    rewrite: (text) => numstr.convert(text, 36, 36),
+  },
+  hex: {
+    sample: (random) => toHex(someBytes(random, 9)),
+    rewrite: (text) => toHex(numstr.bytesFromHex(text)),
+  },
+};
