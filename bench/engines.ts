@@ -31,7 +31,7 @@ export function peerVersions(): Record<string, string> {
     !["esbuild", "fast-check", "typescript", "wabt"].includes(name)
   );
   return Object.fromEntries(
-    peers.map((name) => [name, imports[name].split("@").at(-1)!]),
+    peers.map((name) => [name, imports[name].replace(`npm:${name}@`, "")]),
   );
 }
 
