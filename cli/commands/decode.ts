@@ -33,18 +33,33 @@ function located(error: unknown, name: string, lines: Lines): unknown {
   );
 }
 
+/** How to read the text. */
+export interface DecodeOptions {
+  /** The library's mode. Line ends are allowed in all three. */
+  mode: "strict" | "standard" | "loose";
+  /** Skips what is no symbol of the format, as GNU's `-i` does. */
+  ignoreGarbage?: boolean;
+  /**
+   * Gets at most one line, without `xenc:` or a line end, about a text that
+   * decodes but may hold more than data.
+   */
+  warn(message: string): void;
+}
+
 /** Writes the bytes of the text in `chunks`. */
 export async function decode(
   codec: Codec,
   chunks: Source["chunks"],
   write: Write,
-  strict?: boolean,
+  options?: DecodeOptions | boolean,
 ): Promise<void> {
+  const older = options ? "strict" : "loose";
+  const mode = typeof options === "object" ? options.mode : older;
   const toText = savedText();
   const unwrap = codec.name.startsWith("base64") ? unwrapper() : undefined;
   const lines = new Lines();
   const toBytes = chunkDecoder(codec, {
-    mode: strict ? "strict" : "loose",
+    mode,
     maxBytes: MAX_BYTES,
   });
   const batch = new Batch();
