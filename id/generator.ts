@@ -1,13 +1,17 @@
-import { type Alphabet, BASE58, fixedWidth } from "@x/radix";
+// `createIdGenerator`: its options, and which way of making IDs they call for.
+
+import { type Alphabet, BASE58 } from "@x/radix";
 import {
   checkOptions,
   checkRange,
   MAX_BYTES,
+  type Numerals,
   numeralsOf,
   widthFor,
 } from "@x/radix/kit";
-import { drawInto, randomBelow } from "./random.ts";
-import { stampUuid } from "./uuid.ts";
+import { randomNumbers } from "./numbers.ts";
+import { randomSymbols } from "./symbols.ts";
+import { stampVersion4 } from "./uuidv4.ts";
 
 /**
  * Options for {@linkcode createIdGenerator}. Give `bits` or `length`, not both.
@@ -15,13 +19,19 @@ import { stampUuid } from "./uuid.ts";
 export interface IdGeneratorOptions {
   /**
    * An ID is this many random bits, a multiple of 8, in `fixedWidth`. Its first
-   * symbols cover only as much of the alphabet as the bits reach.
+   * symbols cover only as much of the alphabet as the bits reach. With `first`,
+   * or with over 256 symbols, it is the fewest random symbols that hold as much.
    */
   bits?: number;
   /** An ID is this many symbols, each as likely as any other. */
   length?: number;
   /** `BASE58` by default. */
   alphabet?: Alphabet;
+  /**
+   * An alphabet for the first symbol alone: letters, say, for an ID that must
+   * not start with a digit or `-`.
+   */
+  first?: Alphabet;
   /** Makes each 128 bits a version 4 UUID, of which 122 bits are random. */
   uuid?: boolean;
 }
@@ -40,22 +50,75 @@ export interface IdGenerator {
   readonly base: number;
 }
 
-const TASK = "make an ID generator";
+type Size = Pick<IdGenerator, "bits" | "length">;
 
-function fromBytes(
-  alphabet: Alphabet,
-  bits: number,
-  uuid?: boolean,
+const TASK = "make an ID generator";
+const DEFAULT_BITS = 128;
+const UUID_BITS = 128;
+// With more symbols, bytes have no fixed width.
+const MOST_FIXED_SYMBOLS = 256;
+
+function refusal(reason: string): RangeError {
+  return new RangeError(`Cannot ${TASK}: ${reason}`);
+}
+
+/** Refuses options that contradict each other. */
+function checkCombination(
+  { bits, length, first, uuid }: IdGeneratorOptions,
+  base: number,
+): void {
+  if (length !== undefined && bits !== undefined) {
+    throw refusal("bits and length both set the size (give only one)");
+  }
+  if (!uuid) return;
+  if (length !== undefined) {
+    throw refusal("uuid takes its size in bits (leave out length)");
+  }
+  if (first !== undefined) {
+    throw refusal("a UUID's bits decide its first symbol (leave out first)");
+  }
+  if (base > MOST_FIXED_SYMBOLS) {
+    throw refusal(
+      `uuid takes an alphabet of at most ${MOST_FIXED_SYMBOLS} symbols, not ${base}`,
+    );
+  }
+}
+
+function sizeOf(
+  { bits = DEFAULT_BITS, length, uuid }: IdGeneratorOptions,
+  base: number,
+  firstBase = base,
+): Size {
+  const bitsEach = Math.log2(base);
+  const bitsLost = bitsEach - Math.log2(firstBase); // to a smaller first alphabet
+  if (length !== undefined) {
+    checkRange(length, "length", 1, MAX_BYTES, TASK);
+    return { bits: Math.floor(length * bitsEach - bitsLost), length };
+  }
+  checkRange(bits, "bits", 1, 8 * MAX_BYTES, TASK);
+  const unit = uuid ? UUID_BITS : 8;
+  if (bits % unit) {
+    throw refusal(`bits must be a multiple of ${unit}, and ${bits} is not`);
+  }
+  if (firstBase === base) return { bits, length: widthFor(bits, base) };
+  return { bits, length: Math.max(1, Math.ceil((bits + bitsLost) / bitsEach)) };
+}
+
+function generatorOf(
+  options: IdGeneratorOptions,
+  { bits, length }: Size,
+  numerals: Numerals,
+  first?: Numerals,
 ): () => string {
-  const { encode } = fixedWidth(alphabet);
-  const bytes = new Uint8Array(bits / 8);
-  return (): string => {
-    drawInto(bytes);
-    for (let at = 0; uuid && at < bytes.length; at += 16) {
-      stampUuid(bytes, at, 4);
-    }
-    return encode(bytes);
-  };
+  if (first) {
+    const head = randomSymbols(first, 1);
+    const tail = randomSymbols(numerals, length - 1);
+    return () => head() + tail();
+  }
+  if (options.uuid) return randomNumbers(numerals, bits, stampVersion4);
+  return options.bits !== undefined && numerals.base <= MOST_FIXED_SYMBOLS
+    ? randomNumbers(numerals, bits)
+    : randomSymbols(numerals, length);
 }
 
 /**
@@ -70,46 +133,26 @@ function fromBytes(
  * const pins = createIdGenerator({ length: 6, alphabet: 10 });
  * assert.match(pins.generate(), /^\d{6}$/);
  * assert.equal(createIdGenerator({ bits: 256 }).length, 44);
+ *
+ * const names = createIdGenerator({ alphabet: 36, first: "abcdef", length: 8 });
+ * assert.match(names.generate(), /^[a-f][0-9a-z]{7}$/);
  * ```
  */
 export function createIdGenerator(
   options: IdGeneratorOptions = {},
 ): IdGenerator {
   checkOptions(options, TASK);
-  const { alphabet = BASE58, uuid } = options;
-  const { base, spell } = numeralsOf(alphabet);
-  let { bits = 128, length } = options;
-  if (length === undefined) {
-    checkRange(bits, "bits", 1, 8 * MAX_BYTES, TASK);
-    const unit = uuid ? 128 : 8;
-    if (bits % unit) {
-      throw new RangeError(
-        `Cannot ${TASK}: bits must be a multiple of ${unit}`,
-      );
-    }
-    length = widthFor(bits, base);
-  } else {
-    if (options.bits !== undefined || uuid) {
-      throw new RangeError(
-        `Cannot ${TASK}: length goes with neither bits nor uuid`,
-      );
-    }
-    checkRange(length, "length", 1, MAX_BYTES, TASK);
-    bits = Math.floor(length * Math.log2(base));
-  }
-  const count = length;
-  const fromSymbols = (): string => {
-    const digits = new Array<number>(count);
-    for (let i = 0; i < count; i++) digits[i] = randomBelow(base);
-    return spell(digits);
-  };
-  // Over 256 symbols there is no fixed width for bytes.
-  const asBytes = uuid || (options.bits !== undefined && base <= 256);
+  const { alphabet = BASE58 } = options;
+  const numerals = numeralsOf(alphabet);
+  const first = options.first === undefined
+    ? undefined
+    : numeralsOf(options.first);
+  checkCombination(options, numerals.base);
+  const size = sizeOf(options, numerals.base, first?.base);
   return Object.freeze({
-    generate: asBytes ? fromBytes(alphabet, bits, uuid) : fromSymbols,
-    bits,
-    length,
+    generate: generatorOf(options, size, numerals, first),
+    ...size,
     alphabet: Array.isArray(alphabet) ? Object.freeze([...alphabet]) : alphabet,
-    base,
+    base: numerals.base,
   });
 }

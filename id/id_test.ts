@@ -149,6 +149,50 @@ Deno.test("a generator has read-only facts", () => {
   }
 });
 
+Deno.test("first sets the alphabet of the first symbol alone", () => {
+  const { generate } = createIdGenerator({
+    alphabet: "01-",
+    first: ["a", "🌓"],
+    length: 3,
+  });
+  const random = seeded(1);
+  const counts = new Map();
+  withRandom(() => random(256), () => {
+    for (let i = 0; i < 18_000; i++) {
+      const id = generate();
+      counts.set(id, (counts.get(id) ?? 0) + 1);
+    }
+  });
+  assert.equal(counts.size, 2 * 3 * 3);
+  for (const [id, count] of counts) {
+    assert.match(id, /^[a🌓][01-]{2}$/u);
+    assert.ok(Math.abs(count - 1000) < 125, `${id} came ${count} times`);
+  }
+});
+
+Deno.test("with first, an ID still holds the bits that it claims", () => {
+  for (
+    const [options, bits, length] of [
+      [{ alphabet: 16, first: "abcdef" }, 128, 33],
+      [{ alphabet: 16, first: "abcd", length: 32 }, 126, 32],
+      [{ alphabet: 8, first: "ab", bits: 64 }, 64, 22],
+      [{ alphabet: 2, first: 256, bits: 16 }, 16, 9],
+      [{ alphabet: 2, first: 1000, bits: 8 }, 8, 1],
+      [{ first: "ab", length: 1 }, 1, 1],
+    ]
+  ) {
+    const made = createIdGenerator(options);
+    assert.deepEqual(
+      [made.bits, made.length, made.generate().length],
+      [bits, length, length],
+    );
+  }
+  for (const options of [{ first: "" }, { first: "ab", uuid: true }]) {
+    assert.throws(() => createIdGenerator(options), RangeError);
+  }
+  assert.throws(() => createIdGenerator({ first: true }), TypeError);
+});
+
 Deno.test("short UUIDs have one length, and expand again", () => {
   fc.assert(
     fc.property(fc.uuid(), (uuid) => {

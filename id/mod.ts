@@ -1,5 +1,5 @@
 /**
- * Random IDs in any alphabet, and short UUIDs. IDs that sort by time are in
+ * Random IDs in any alphabet, and UUIDs, long and short. IDs that sort by time are in
  * `@x/id/time`.
  *
  * @example
@@ -13,8 +13,15 @@
  * @module
  */
 
-export { type Alphabet, DecodeError } from "@x/radix";
+export {
+  type Alphabet,
+  type Bytes,
+  type BytesLike,
+  DecodeError,
+} from "@x/radix";
 export * from "./generator.ts";
 export { discardRandomPool } from "./random.ts";
 export * from "./random_id.ts";
 export * from "./short_uuid.ts";
+export { formatUuid, isUuid, parseUuid, type UuidOptions } from "./uuid.ts";
+export { uuidv4 } from "./uuidv4.ts";

@@ -1,27 +1,28 @@
+// The default ID. It stands apart from `createIdGenerator`, and uses only the
+// language to make its text, so that a bundle of it alone stays under 800 bytes.
+
 import { BASE58 } from "@x/radix";
-import { fillRandom } from "@x/radix/kit";
-import { madeAhead } from "./random.ts";
+import { batched } from "./batch.ts";
+import { drawUpTo } from "./random.ts";
 
-let bytes: Uint8Array<ArrayBuffer> | undefined;
-let codes: Uint8Array | undefined;
+const LENGTH = 22;
+const BASE = 58;
+// Bytes from 4 * 58 up would favour the first symbols.
+const FAIR_BYTES = 232;
 
-/**
- * About 7,400 random symbols. Slicing them is faster than joining 22 for each
- * ID.
- */
-function randomSymbols(): string {
-  const table = codes ??= new TextEncoder().encode(BASE58.repeat(5));
-  const all = fillRandom(bytes ??= new Uint8Array(8192));
+function moreSymbols(wanted: number): string {
+  const bytes = drawUpTo(wanted);
+  const codes = new Array<number>(bytes.length);
   let count = 0;
-  for (let i = 0; i < all.length; i++) {
-    const byte = all[i];
-    // 232 is 4 * 58: the bytes from there up would favour the first symbols.
-    // They are written over, since a branch that chance decides is slow.
-    all[count] = table[byte];
-    count += byte - 232 >>> 31;
+  for (let i = 0; i < bytes.length; i++) {
+    codes[count] = BASE58.charCodeAt(bytes[i] % BASE);
+    count += bytes[i] - FAIR_BYTES >>> 31;
   }
-  return new TextDecoder().decode(all.subarray(0, count));
+  codes.length = count;
+  return String.fromCharCode.apply(null, codes);
 }
+
+const nextId = /* @__PURE__ */ batched(LENGTH, moreSymbols);
 
 /**
  * A random ID of 22 base58 symbols, which is over 128 bits.
@@ -35,9 +36,5 @@ function randomSymbols(): string {
  * ```
  */
 export function randomId(): string {
-  while (madeAhead.used + 22 > madeAhead.text.length) {
-    madeAhead.text = madeAhead.text.slice(madeAhead.used) + randomSymbols();
-    madeAhead.used = 0;
-  }
-  return madeAhead.text.slice(madeAhead.used, madeAhead.used += 22);
+  return nextId();
 }

@@ -14,10 +14,11 @@
  */
 
 import { checkText, Fault, toError } from "@x/radix/kit";
-import { bytesAt, checkedTime, getTime, nextUuidv7, putTime } from "./clock.ts";
+import { bytesAt, checkedTime, getTime, putTime } from "./clock.ts";
+import { nextUuidv7 } from "./sequence.ts";
 import { readTypeid } from "./typeid.ts";
 import { formatUlid, parseUlid } from "./ulid.ts";
-import { formatUuid, isUuidv7, parseUuid, stampUuid } from "./uuid.ts";
+import { hasVersion, parseUuid, stampUuid, writeUuids } from "./uuid.ts";
 
 export { DecodeError } from "@x/radix";
 export { formatTypeid, parseTypeid, typeid } from "./typeid.ts";
@@ -30,8 +31,8 @@ export {
 } from "./ulid.ts";
 
 function formatUuidv7(bytes: Uint8Array): string {
-  stampUuid(bytes, 0, 7);
-  return formatUuid(bytes);
+  stampUuid(bytes, 7);
+  return writeUuids(bytes);
 }
 
 /**
@@ -40,7 +41,7 @@ function formatUuidv7(bytes: Uint8Array): string {
  */
 export function uuidv7(time?: number | Date): string {
   return time === undefined
-    ? formatUuid(nextUuidv7())
+    ? writeUuids(nextUuidv7())
     : formatUuidv7(bytesAt(time));
 }
 
@@ -51,7 +52,7 @@ export function timeOf(id: string): number {
   // A TypeID with no prefix is a ULID in lower case.
   if (!typed && id.length < 32) return getTime(parseUlid(id));
   const bytes = typed ? readTypeid(id).bytes : parseUuid(id);
-  if (isUuidv7(bytes)) return getTime(bytes);
+  if (hasVersion(bytes, 7)) return getTime(bytes);
   throw toError("an ID", new Fault("prefix", "the UUID is not of version 7"));
 }
 

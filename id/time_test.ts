@@ -1,4 +1,4 @@
-import { shortenUuid } from "@x/id";
+import { discardRandomPool, parseUuid, shortenUuid } from "@x/id";
 import * as ids from "@x/id/time";
 import assert from "node:assert/strict";
 import { atTime, cycle, withRandom } from "../tests/doubles.ts";
@@ -126,6 +126,39 @@ Deno.test("a source that throws does not break the order", () => {
       /no entropy/,
     );
     assert.ok(atTime(now, make) > first);
+  }
+});
+
+Deno.test("the copies of a snapshot part ways, though their clock is behind", () => {
+  for (const make of [ulid, uuidv7, () => invertUlid(descendingId())]) {
+    const [first, second] = [1, 2].map((byte) => {
+      // Both copies hold the same last ID, but for its time.
+      const now = later();
+      const last = withRandom(() => 7, () => atTime(now, make));
+      const next = withRandom(() => byte, () => {
+        discardRandomPool();
+        return atTime(now - 5000, () => [make(), make()]);
+      });
+      assert.ok(last < next[0] && next[0] < next[1]);
+      assert.equal(timeOf(next[1]), now);
+      return parseUuid(make === uuidv7 ? next[1] : ulidToUuid(next[1]));
+    });
+    for (let at = 8; at < 16; at++) assert.notEqual(first[at], second[at]);
+  }
+});
+
+Deno.test("IDs stay in order, and near the clock, however often the pool is discarded", () => {
+  for (const make of [ulid, uuidv7]) {
+    for (const [byte, drift] of [[0, 0], [255, 19]]) {
+      const now = later();
+      const made = Array.from(
+        { length: 20 },
+        () => withRandom(() => byte, () => atTime(now, make)),
+      );
+      assert.deepEqual([...new Set(made)].sort(), made);
+      // Only a counter that is full moves the time on.
+      assert.equal(timeOf(made.at(-1)) - now, drift);
+    }
   }
 });
 

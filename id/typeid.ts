@@ -7,7 +7,7 @@ import {
   toError,
 } from "@x/radix/kit";
 import { read128, write128 } from "./base32.ts";
-import { nextUuidv7 } from "./clock.ts";
+import { nextUuidv7 } from "./sequence.ts";
 import { formatUuid, parseUuid } from "./uuid.ts";
 
 const NAME = "a TypeID";

@@ -1,8 +1,9 @@
 import { CROCKFORD } from "@x/crockford";
 import { caselessNumerals, checkText, orThrow, STANDARD } from "@x/radix/kit";
 import { read128, write128 } from "./base32.ts";
-import { bytesAt, nextUlid } from "./clock.ts";
-import { formatUuid, parseUuid } from "./uuid.ts";
+import { bytesAt } from "./clock.ts";
+import { nextUlid } from "./sequence.ts";
+import { parseHyphenated, writeUuids } from "./uuid.ts";
 
 const NAME = "a ULID";
 const NUMERALS = /* @__PURE__ */ caselessNumerals(CROCKFORD);
@@ -62,10 +63,10 @@ export function invertUlid(id: string): string {
 
 /** The bits of a ULID as a UUID, which has no valid version. */
 export function ulidToUuid(id: string): string {
-  return formatUuid(parseUlid(id));
+  return writeUuids(parseUlid(id));
 }
 
 /** The bits of a UUID, written with its hyphens, as a ULID. */
 export function uuidToUlid(uuid: string): string {
-  return formatUlid(parseUuid(uuid, false));
+  return formatUlid(parseHyphenated(uuid));
 }

@@ -1,76 +1,228 @@
-import { BASE16 } from "@x/radix";
+// The text of a UUID of any version, and the bits that mark its version.
+
+import { BASE16, type Bytes, type BytesLike } from "@x/radix";
 import {
   asciiTables,
+  binaryBytes,
   checkText,
   Fault,
+  faultAt,
   foreign,
-  scratch,
+  type Mode,
+  modeOf,
+  orThrow,
   scratchText,
+  scratchView,
   STANDARD,
-  toError,
+  STRICT,
 } from "@x/radix/kit";
 
+/** Options for reading a UUID. */
+export interface UuidOptions {
+  /**
+   * `"strict"` reads only what {@linkcode formatUuid} writes. `"standard"`, the
+   * default, also reads upper case, braces or `urn:uuid:` around the text, and
+   * 32 digits with no hyphens.
+   */
+  mode?: "strict" | "standard";
+}
+
+/** The bytes in a UUID, and in every ID that sorts by time. */
+export const UUID_BYTES = 16;
+/** The characters in a UUID with its hyphens. */
+export const UUID_LENGTH = 36;
+
 const NAME = "a UUID";
-const HYPHENATED = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
+const BARE_LENGTH = 32;
+const HYPHEN = 0x2d;
+const NOT_ASCII = 0x80;
+const URN = "urn:uuid:";
 const TABLES = /* @__PURE__ */ asciiTables(BASE16, true);
 
-/** Sets the version and variant of the UUID at `bytes[at]`. */
-export function stampUuid(
-  bytes: Uint8Array,
-  at: number,
-  version: number,
-): void {
-  bytes[at + 6] = bytes[at + 6] & 0x0f | version << 4;
-  bytes[at + 8] = bytes[at + 8] & 0x3f | 0x80;
+// The version is the high half of one byte. The variant, which RFC 9562 fixes
+// at binary 10, is the top of another.
+const VERSION_AT = 6;
+const VARIANT_AT = 8;
+const VARIANT = 0b10;
+
+/** Sets the version and variant of the UUID that starts at `bytes[start]`. */
+export function stampUuid(bytes: Uint8Array, version: number, start = 0): void {
+  bytes[start + VERSION_AT] = version << 4 | bytes[start + VERSION_AT] & 0x0f;
+  bytes[start + VARIANT_AT] = VARIANT << 6 | bytes[start + VARIANT_AT] & 0x3f;
 }
 
-/** Whether `bytes` are a UUID of version 7. */
-export function isUuidv7(bytes: Uint8Array): boolean {
-  return bytes[6] >> 4 === 7 && bytes[8] >> 6 === 2;
+/** Whether `bytes` are a UUID of `version`. */
+export function hasVersion(bytes: Uint8Array, version: number): boolean {
+  return bytes[VERSION_AT] >> 4 === version &&
+    bytes[VARIANT_AT] >> 6 === VARIANT;
 }
 
-/** The text of 16 bytes, in lower case. */
-export function formatUuid(bytes: Uint8Array): string {
-  const codes = scratch();
-  for (let i = 0, at = 0; i < 16; i++) {
-    if (i === 4 || i === 6 || i === 8 || i === 10) codes[at++] = 45; // "-"
-    codes[at++] = BASE16.charCodeAt(bytes[i] >> 4);
-    codes[at++] = BASE16.charCodeAt(bytes[i] & 15);
+let hexPairs: Uint16Array | undefined;
+
+/** For each byte, the codes of its two hex digits. */
+function makeHexPairs(): Uint16Array {
+  return new Uint16Array(256).map((_, byte) =>
+    BASE16.charCodeAt(byte >> 4) << 8 | BASE16.charCodeAt(byte & 0x0f)
+  );
+}
+
+/** The texts of the UUIDs in `bytes`, up to 1,000, with nothing between them. */
+export function writeUuids(bytes: Uint8Array): string {
+  hexPairs ??= makeHexPairs();
+  const pairs = hexPairs;
+  const codes = scratchView();
+  const fourDigits = (from: number): number =>
+    pairs[bytes[from]] << 16 | pairs[bytes[from + 1]];
+  let at = 0;
+  // Written out, the groups of 8-4-4-4-12 take half the time of a loop.
+  for (let from = 0; from < bytes.length; from += UUID_BYTES) {
+    codes.setInt32(at, fourDigits(from));
+    codes.setInt32(at + 4, fourDigits(from + 2));
+    codes.setUint8(at + 8, HYPHEN);
+    codes.setInt32(at + 9, fourDigits(from + 4));
+    codes.setUint8(at + 13, HYPHEN);
+    codes.setInt32(at + 14, fourDigits(from + 6));
+    codes.setUint8(at + 18, HYPHEN);
+    codes.setInt32(at + 19, fourDigits(from + 8));
+    codes.setUint8(at + 23, HYPHEN);
+    codes.setInt32(at + 24, fourDigits(from + 10));
+    codes.setInt32(at + 28, fourDigits(from + 12));
+    codes.setInt32(at + 32, fourDigits(from + 14));
+    at += UUID_LENGTH;
   }
-  return scratchText(36);
+  return scratchText(at);
 }
 
 /**
- * The bytes of a UUID in either case: with hyphens, also in braces or after
- * `urn:uuid:`, or, if `bareOk`, as 32 digits.
+ * Writes 16 bytes as a UUID, in lower case. The bits are taken as they are: no
+ * version is set or checked.
+ *
+ * @example
+ * ```ts
+ * import { formatUuid } from "@x/id";
+ * import assert from "node:assert/strict";
+ *
+ * const bytes = new Uint8Array(16).fill(0xab);
+ * assert.equal(formatUuid(bytes), "abababab-abab-abab-abab-abababababab");
+ * ```
  */
-export function parseUuid(text: string, bareOk = true): Uint8Array {
-  checkText(text, NAME);
-  const braced = text[0] === "{" && text.endsWith("}");
-  const start = braced ? 1 : /^urn:uuid:/i.test(text) ? 9 : 0;
-  const end = text.length - (braced ? 1 : 0);
-  const shape = bareOk && text.length === 32 && !start && text[8] !== "-"
-    ? "x".repeat(32)
-    : HYPHENATED;
-  if (end - start !== shape.length) {
-    throw toError(
-      NAME,
-      new Fault("length", "expected hex digits in groups of 8-4-4-4-12"),
+export function formatUuid(bytes: Exclude<BytesLike, string>): string {
+  const task = `encode ${NAME}`;
+  if (typeof bytes === "string") {
+    throw new TypeError(
+      `Cannot ${task}: expected 16 bytes, not a string (parseUuid reads text)`,
     );
   }
-  const table = TABLES(STANDARD);
-  const bytes = new Uint8Array(16);
-  for (let at = start, count = 0; at < end; at++) {
-    if (shape[at - start] === "-") {
-      if (text[at] === "-") continue;
-      throw toError(
-        NAME,
-        new Fault("character", `expected "-" at index ${at}`, at),
-      );
+  // A second view of a short array would cost more than all the rest.
+  const given = bytes instanceof Uint8Array ? bytes : binaryBytes(bytes, task);
+  if (given.length !== UUID_BYTES) {
+    throw new RangeError(
+      `Cannot ${task}: it takes exactly 16 bytes, not ${given.length}`,
+    );
+  }
+  return writeUuids(given);
+}
+
+/** Whether a hyphen stands before the digits of byte `index`. */
+function startsGroup(index: number): boolean {
+  return index === 4 || index === 6 || index === 8 || index === 10;
+}
+
+/** The bytes of the UUID that fills `text` from `start` to `end`. */
+function readDigits(
+  text: string,
+  start: number,
+  end: number,
+  mode: Mode,
+): Bytes | Fault {
+  const hyphenated = end - start === UUID_LENGTH;
+  const table = TABLES(mode);
+  const bytes = new Uint8Array(UUID_BYTES);
+  for (let index = 0, at = start; index < UUID_BYTES; index++, at += 2) {
+    if (hyphenated && startsGroup(index)) {
+      if (text.charCodeAt(at) !== HYPHEN) {
+        return faultAt("character", 'expected "-"', at);
+      }
+      at++;
     }
-    const digit = table[Math.min(text.charCodeAt(at), 128)];
-    if (digit < 0) throw toError(NAME, foreign(text, at));
-    bytes[count >> 1] |= count++ & 1 ? digit : digit << 4;
+    const high = table[Math.min(text.charCodeAt(at), NOT_ASCII)];
+    const low = table[Math.min(text.charCodeAt(at + 1), NOT_ASCII)];
+    if (high < 0) return foreign(text, at);
+    if (low < 0) return foreign(text, at + 1);
+    bytes[index] = high << 4 | low;
   }
   return bytes;
+}
+
+/** Where the UUID in `text` starts and ends, less braces or `urn:uuid:`. */
+function unwrapped(text: string): [start: number, end: number] {
+  if (text[0] === "{" && text.endsWith("}")) return [1, text.length - 1];
+  return [/^urn:uuid:/i.test(text) ? URN.length : 0, text.length];
+}
+
+function readHyphenated(text: string, mode: Mode): Bytes | Fault {
+  const [start, end] = mode === STRICT ? [0, text.length] : unwrapped(text);
+  if (end - start === UUID_LENGTH) return readDigits(text, start, end, mode);
+  return new Fault(
+    "length",
+    "expected 32 hex digits in groups of 8-4-4-4-12, with hyphens between",
+  );
+}
+
+/** Whether `text` is meant as 32 digits, and is no UUID that was cut short. */
+function isBare(text: string): boolean {
+  return text.length === BARE_LENGTH && text[8] !== "-" &&
+    unwrapped(text)[0] === 0;
+}
+
+function readUuid(text: string, mode: Mode): Bytes | Fault {
+  return mode !== STRICT && isBare(text)
+    ? readDigits(text, 0, BARE_LENGTH, mode)
+    : readHyphenated(text, mode);
+}
+
+/** As {@linkcode parseUuid}, but the hyphens must be there. */
+export function parseHyphenated(text: string): Bytes {
+  checkText(text, NAME);
+  return orThrow(NAME, readHyphenated(text, STANDARD));
+}
+
+/**
+ * The 16 bytes of a UUID of any version. {@linkcode UuidOptions} lists the
+ * spellings that it reads; other text is a `DecodeError`.
+ *
+ * @example
+ * ```ts
+ * import { formatUuid, parseUuid } from "@x/id";
+ * import assert from "node:assert/strict";
+ *
+ * const bytes = parseUuid("{919108F7-52D1-4320-9BAC-F847DB4148A8}");
+ * assert.equal(bytes[0], 0x91);
+ * assert.equal(formatUuid(bytes), "919108f7-52d1-4320-9bac-f847db4148a8");
+ * ```
+ */
+export function parseUuid(text: string, options?: UuidOptions): Bytes {
+  checkText(text, NAME);
+  return orThrow(NAME, readUuid(text, modeOf(options, NAME)));
+}
+
+const CANONICAL = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/;
+
+/**
+ * Whether {@linkcode parseUuid} reads `text`.
+ *
+ * @example
+ * ```ts
+ * import { isUuid } from "@x/id";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ok(isUuid("919108f7-52d1-4320-9bac-f847db4148a8"));
+ * assert.ok(isUuid("919108f752d143209bacf847db4148a8"));
+ * assert.ok(!isUuid("919108f752d143209bacf847db4148a8", { mode: "strict" }));
+ * ```
+ */
+export function isUuid(text: string, options?: UuidOptions): boolean {
+  checkText(text, NAME);
+  const mode = modeOf(options, NAME);
+  return CANONICAL.test(text) || !(readUuid(text, mode) instanceof Fault);
 }

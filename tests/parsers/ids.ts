@@ -1,8 +1,16 @@
 // IDs.
 
-import { expandUuid, shortenUuid } from "@x/id";
+import {
+  expandUuid,
+  formatUuid,
+  isUuid,
+  parseUuid,
+  shortenUuid,
+  type UuidOptions,
+} from "@x/id";
 import { IdDecoder, IdEncoder } from "@x/id/bnid";
 import * as time from "@x/id/time";
+import { same } from "../laws.ts";
 import { pick, type Random, someBytes } from "../random.ts";
 import { toHex } from "../reference.ts";
 import { bytes, type Parser } from "./parser.ts";
@@ -16,8 +24,36 @@ function uuid(random: Random): string {
   );
 }
 
+/** Reads a UUID and writes it again, and holds `isUuid` to the same verdict. */
+function rewriteUuid(text: string, options?: UuidOptions): string {
+  let read = false;
+  try {
+    const bytes = parseUuid(text, options);
+    read = true;
+    return formatUuid(bytes);
+  } finally {
+    same(`isUuid of ${JSON.stringify(text)}`, isUuid(text, options), read);
+  }
+}
+
+/** A parser of UUIDs that are spelled as `spell` has them. */
+function spelledUuid(spell: (uuid: string) => string): Parser {
+  return {
+    sample: (random) => spell(uuid(random)),
+    rewrite: (text) => spell(rewriteUuid(text)),
+  };
+}
+
 export const IDS: Record<string, Parser> = {
-  uuid: { sample: uuid, rewrite: (text) => expandUuid(shortenUuid(text)) },
+  uuid: { sample: uuid, rewrite: rewriteUuid },
+  strictUuid: {
+    sample: uuid,
+    rewrite: (text) => rewriteUuid(text, { mode: "strict" }),
+    strict: true,
+  },
+  bracedUuid: spelledUuid((text) => `{${text.toUpperCase()}}`),
+  urnUuid: spelledUuid((text) => `urn:uuid:${text}`),
+  bareUuid: spelledUuid((text) => text.replaceAll("-", "")),
   shortUuid: {
     sample: (random) => shortenUuid(uuid(random)),
     rewrite: (text) => shortenUuid(expandUuid(text)),
