@@ -6,7 +6,12 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, stop } from "esbuild";
 import { buildPackages } from "../scripts/build_npm.ts";
-import { members, read, ROOT } from "../scripts/workspace.ts";
+import {
+  developmentImports,
+  members,
+  read,
+  ROOT,
+} from "../scripts/workspace.ts";
 import type { Result } from "./measure.ts";
 
 /** Where the built packages stand beside their peers. */
@@ -26,7 +31,7 @@ export const ENGINES: Record<string, string[]> = {
 
 /** The version of each peer. */
 export function peerVersions(): Record<string, string> {
-  const imports: Record<string, string> = JSON.parse(read("deno.json")).imports;
+  const imports = developmentImports();
   const peers = Object.keys(imports).filter((name) =>
     !["esbuild", "fast-check", "typescript", "wabt"].includes(name)
   );

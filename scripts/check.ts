@@ -1,30 +1,33 @@
 // Every check that needs no test to run. It goes on after one fails.
 
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { entryPoints, members, ROOT, sourcesOf } from "./workspace.ts";
 
-const folders = [
-  ...members().map(({ folder }) => folder),
-  "scripts",
-  "bench",
-  "tests",
-];
-const sources = folders.flatMap((folder) =>
-  sourcesOf(folder).map((file) => `${folder}/${file}`)
-);
+/** The modules in `folders`, by their path from the root. */
+function modulesIn(folders: string[]): string[] {
+  return folders.filter((folder) => existsSync(join(ROOT, folder)))
+    .flatMap((folder) => sourcesOf(folder).map((file) => `${folder}/${file}`));
+}
+
+const packages = members().map(({ folder }) => folder);
+// The page is checked by itself, so that the DOM's types reach no package.
+const page = modulesIn(["playground", "tests/playground"]);
+const sources = modulesIn([...packages, "scripts", "bench", "tests"])
+  .filter((file) => !page.includes(file));
 const manuals = [
   "README.md",
-  ...members().map(({ folder }) => `${folder}/README.md`),
-  ...readdirSync(`${ROOT}/docs`).filter((file) => file.endsWith(".md")).map((
-    file,
-  ) => `docs/${file}`),
+  ...packages.map((folder) => `${folder}/README.md`),
+  ...readdirSync(join(ROOT, "docs")).filter((file) => file.endsWith(".md"))
+    .map((file) => `docs/${file}`),
 ];
 
 const CHECKS: Record<string, string[]> = {
   format: ["fmt", "--check"],
   lint: ["lint"],
   "types, of the examples too": ["check", "--doc", ...sources, ...manuals],
+  ...page.length && { "types of the playground": ["check", ...page] },
   "doc comments": ["doc", "--lint", ...entryPoints().values()],
   publishing: ["publish", "--dry-run", "--allow-dirty"],
   "the kernel's bytes": ["run", "-A", "scripts/build_wasm.ts", "--check"],

@@ -37,6 +37,18 @@ export function members(): Member[] {
 }
 
 /**
+ * The peers and tools that tests, benchmarks and scripts import: the `npm:`
+ * specifier of each, by bare name.
+ *
+ * `deno task` fetches all that the root's `imports` and its default lock file
+ * name, whatever the task. So these stand under `scopes`, the default lock file
+ * is off, and each task names it with `--lock`.
+ */
+export function developmentImports(): Record<string, string> {
+  return JSON.parse(read("deno.json")).scopes["./"];
+}
+
+/**
  * The file of every entry point, from the root, by the name that it is imported
  * as.
  */
@@ -47,6 +59,22 @@ export function entryPoints(): Map<string, string> {
         [name + subpath.slice(1), folder + file.slice(1)] as const
       )
     ),
+  );
+}
+
+/** A package's or an entry point's name without its scope. */
+export function subpathOf(name: string): string {
+  return name.slice(name.indexOf("/") + 1);
+}
+
+/** The range of each npm package that `member` needs, by name. */
+export function npmDependenciesOf(
+  { imports = {} }: Member,
+): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(imports).map((
+      [name, specifier],
+    ) => [name, specifier.replace(`npm:${name}@`, "")]),
   );
 }
 

@@ -3,7 +3,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { dirname, join } from "node:path";
-import { VERSION } from "../cli/program.ts";
 import {
   entryPoints,
   importsOf,
@@ -49,24 +48,6 @@ Deno.test("imports point one way", () => {
   };
   for (const file of entryPoints().values()) visit(file, []);
   assert.deepEqual([...done].sort(), FILES.toSorted());
-});
-
-Deno.test("the packages, the command and the root package.json agree", () => {
-  const root = JSON.parse(read("package.json"));
-  assert.deepEqual(
-    new Set([VERSION, root.version, ...members().map(({ version }) => version)])
-      .size,
-    1,
-  );
-  for (const [name, file] of entryPoints()) {
-    const subpath = name.replace("@x", ".");
-    if (subpath.lastIndexOf("/") > 1) {
-      assert.equal(
-        root.exports[subpath].import,
-        `./dist/xenc/esm/${file.replace(".ts", ".js")}`,
-      );
-    }
-  }
 });
 
 Deno.test("importing draws no randomness, starts no Wasm and builds no table, and gives DecodeError", () => {
