@@ -2,6 +2,7 @@
 
 import { bech32, bech32m, decodeSegwit, encodeSegwit } from "@x/bech32";
 import * as multibase from "@x/multibase";
+import { decodePem, encodePem } from "@x/rfc4648/pem";
 import { pick, someBytes } from "../random.ts";
 import { bytes, type Parser } from "./parser.ts";
 
@@ -41,5 +42,19 @@ export const PREFIXED: Record<string, Parser> = {
       return multibase.encode(name, bytes);
     },
     strict: true,
+  },
+  pem: {
+    sample: (random) =>
+      Array.from(
+        { length: 1 + random(2) },
+        () =>
+          encodePem(
+            pick(random, ["", "A", "A-B C", "PGP MESSAGE"]),
+            someBytes(random, 100),
+          ),
+      ).join(""),
+    rewrite: (text) =>
+      decodePem(text).map(({ label, bytes }) => encodePem(label, bytes))
+        .join(""),
   },
 };

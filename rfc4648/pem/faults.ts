@@ -1,0 +1,13 @@
+// The error that every part of the PEM reader throws.
+
+import type { DecodeErrorCode } from "@x/radix";
+import { faultAt, toError } from "@x/radix/kit";
+
+/** The error for `what`, found at `index` in the whole text. */
+export function pemError(
+  code: DecodeErrorCode,
+  what: string,
+  index: number,
+): Error {
+  return toError("PEM", faultAt(code, what, index));
+}

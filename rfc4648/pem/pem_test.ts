@@ -1,0 +1,164 @@
+import fc from "fast-check";
+import assert from "node:assert/strict";
+import { DecodeError, decodePem, encodePem, PemScanner } from "../pem.ts";
+
+const BODY = "bGFudGVybg==";
+const block = (inside, label = "A") =>
+  `-----BEGIN ${label}-----${inside}-----END ${label}-----`;
+const PLAIN = block(`\n${BODY}\n`);
+const SIGNATURE = block(`\n\n${BODY}\n=aABT\n`, "PGP SIGNATURE");
+
+// The text, then the label and the headers of each block. All hold "lantern".
+const SOUND = [
+  [PLAIN, ["A"]],
+  [PLAIN.replaceAll("\n", "\r\n"), ["A"]],
+  [PLAIN.replaceAll("\n", "\r"), ["A"]],
+  [`\ufeffRoot\n====\n${PLAIN}\n-- \n--- END OF MAIL ---`, ["A"]],
+  [block(` bGFu\u00a0dGVy bg== `, "A-B"), ["A-B"]],
+  [block("bGFudGVybg", "") + block(BODY, "B"), [""], ["B"]],
+  [
+    block(`\nProc-Type: 4,MIC-ONLY\nKey-Info: RSA,\n I3rR\n\n${BODY}\n`),
+    ["A", ["Proc-Type", "4,MIC-ONLY"], ["Key-Info", "RSA, I3rR"]],
+  ],
+  [block(`\n  A: 1\n  B:\n  ${BODY}\n  `), ["A", ["A", "1"], ["B", ""]]],
+  [block(`\nA: 1\n 2\nB: 3\n${BODY}\n`), ["A", ["A", "1 2"], ["B", "3"]]],
+  [block(`\nA: 1\u20282\n\n${BODY}\n`), ["A", ["A", "1\u20282"]]],
+  [
+    block(`\nComment: ${PLAIN.slice(0, 17)}\n\n${BODY}\n`),
+    ["A", ["Comment", "-----BEGIN A-----"]],
+  ],
+  [SIGNATURE, ["PGP SIGNATURE"]],
+  [SIGNATURE.replaceAll("\n", ""), ["PGP SIGNATURE"]],
+  [SIGNATURE.replace("=aABT\n", ""), ["PGP SIGNATURE"]],
+  [block(`\n\n${BODY}\n=aABT\n`, "OWN KEY"), ["OWN KEY"]],
+  [
+    "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n" +
+    `- -----BEGIN PGP SIGNATURE-----\naGk=\n${SIGNATURE}\n`,
+    ["PGP SIGNATURE"],
+  ],
+  [
+    '---- BEGIN SSH2 PUBLIC KEY ----\r\nComment: "a lo\\\r\nng one"\r\n' +
+    `x-a: b\r\n ${BODY}\r\n---- END SSH2 PUBLIC KEY ----\r\n`,
+    ["SSH2 PUBLIC KEY", ["Comment", '"a long one"'], ["x-a", "b"]],
+  ],
+];
+
+// A "^" marks the place of the fault.
+const DAMAGED = [
+  ["^", "prefix", /no "-----BEGIN" line/],
+  [`${BODY}^`, "prefix", /no "-----BEGIN" line/],
+  [`-----BEGIN A-----\n${BODY}\n^`, "length", /no END line/],
+  [`-----BEGIN A-----\n${BODY}\n^${PLAIN}`, "length", /no END line/],
+  ["-----BEGIN PGP SIGNED MESSAGE-----\n\nhi\n^", "length", /no END line/],
+  [`${PLAIN}\n${BODY}\n^-----END A-----`, "prefix", /no BEGIN line/],
+  [`-----BEGIN A-----\n${BODY}\n^-----END B-----`, "prefix", /do not match/],
+  [`^-----BEGIN A---- ${BODY} -----END A----`, "prefix", /damaged/],
+  [`${PLAIN}\n^----BEGIN A----\n${BODY}\n----END A----`, "prefix", /damaged/],
+  [`^-----BEGINKEY-----${BODY}-----ENDKEY-----`, "prefix", /damaged/],
+  [`\u2014^\u2014-BEGIN A\u2014\u2014-\n${BODY}`, "prefix", /damaged/],
+  [`^${block(`-\n${BODY}\n`)}`, "prefix", /damaged/],
+  [block(`\n${BODY}\n-^`), "prefix", /damaged/],
+  [block(`\n^A: 1\n  ${BODY}\n`), "prefix", /no empty line/],
+  [block(`\n^A: ${"a".repeat(65536)}\n\n${BODY}\n`), "length", /65536/],
+  [block("\n\nbGFudGVybQ==\n^=aABT\n", "PGP X"), "checksum", /checksum/],
+  [block(`\n\n${BODY}\n=aABT\n^${BODY}\n`, "PGP X"), "length", /follows/],
+];
+
+const BAD_BODIES = [
+  [block("\nbGFu\n dG^*y\n"), "character", /"\*" is not in the alphabet/],
+  [block("\nbGFu\ndG^-y\n"), "character", /"-" is not in the alphabet/],
+  [block(` A^: 1 ${BODY} `), "character", /":"/],
+  [block("\n\nbG^*u\n=aABT\n", "PGP X"), "character", /"\*"/],
+  [block("\nbGFu\n^d\n"), "length", /cut short/],
+  [block("\nbGFu\nb^h==\n"), "trailing-bits", /trailing/],
+  [block("\nbGFu\nbg^=\n"), "padding", /padding/],
+];
+
+Deno.test("every kind of armour is read", () => {
+  const bytes = new TextEncoder().encode("lantern");
+  for (const [text, ...blocks] of SOUND) {
+    assert.deepEqual(
+      decodePem(text),
+      blocks.map(([label, ...headers]) => ({ label, headers, bytes })),
+      text,
+    );
+  }
+});
+
+Deno.test("damage is refused with its cause and place", () => {
+  for (const [marked, code, cause] of [...DAMAGED, ...BAD_BODIES]) {
+    const index = marked.indexOf("^");
+    assert.throws(() => decodePem(marked.replace("^", "")), (error) => {
+      assert.ok(error instanceof DecodeError);
+      assert.deepEqual([error.code, error.index], [code, index], marked);
+      assert.match(error.message, cause);
+      assert.match(error.message, RegExp(`^Cannot decode PEM: .* ${index}$`));
+      return true;
+    }, marked);
+  }
+  assert.throws(() => decodePem(new Uint8Array()), TypeError);
+});
+
+/** The parts of `text`, with neighbours of one kind merged, or its fault. */
+function scanned(text, size) {
+  const scanner = new PemScanner();
+  const parts = [];
+  try {
+    for (let at = 0; at <= text.length; at += size) {
+      const chunk = text.slice(at, at + size);
+      for (const part of scanner.scan(chunk, at + size > text.length)) {
+        if (parts.at(-1)?.kind === part.kind && part.kind !== "header") {
+          parts.at(-1).text += part.text;
+        } else parts.push({ ...part });
+      }
+    }
+  } catch (error) {
+    return error.message;
+  }
+  assert.equal(parts.map((part) => part.text).join(""), text);
+  return parts;
+}
+
+Deno.test("any cut into chunks gives the same parts, or the same fault", () => {
+  // The scanner holds back the last 232 characters, so more must follow.
+  const after = "\n".repeat(300);
+  for (const [marked] of [...SOUND, ...DAMAGED]) {
+    const text = marked.replace("^", "") + after;
+    for (const size of text.length > 1000 ? [999] : [1, 2, 7, 240]) {
+      assert.deepEqual(scanned(text, size), scanned(text, 1e6), marked);
+    }
+  }
+});
+
+Deno.test("encodePem writes the strict form", () => {
+  assert.equal(encodePem("A", []), block("\n") + "\n");
+  const line = "A".repeat(64);
+  assert.equal(encodePem("A", new Uint8Array(48)), block(`\n${line}\n`) + "\n");
+  assert.equal(
+    encodePem("A", new Uint8Array(49)),
+    block(`\n${line}\nAA==\n`) + "\n",
+  );
+  const labels = ["-A", "A ", "A--B", "A\nB", "\u00c4", "A".repeat(201)];
+  for (const label of [...labels, "PGP SIGNED MESSAGE"]) {
+    assert.throws(() => encodePem(label, "a"), RangeError);
+  }
+  assert.throws(() => encodePem(undefined, "a"), TypeError);
+  assert.throws(() => encodePem("A", 1), /^TypeError: Cannot encode PEM/);
+});
+
+Deno.test("decodePem undoes encodePem", () => {
+  const labels = fc.oneof(
+    fc.stringMatching(/^([!-,.-~]([ -]?[!-,.-~])*)?$/),
+    fc.constantFrom("A".repeat(200), "END", "PGP MESSAGE"),
+  );
+  fc.assert(
+    fc.property(labels, fc.uint8Array({ maxLength: 200 }), (label, bytes) => {
+      const one = { label, headers: [], bytes };
+      assert.deepEqual(decodePem(encodePem(label, bytes).repeat(2)), [
+        one,
+        one,
+      ]);
+    }),
+    { seed: 1 },
+  );
+});
