@@ -1,16 +1,30 @@
+// Reading and writing on Deno, with no node: module.
+
 import { codeOf } from "./failure.ts";
 import type { Files, Input, Output } from "./files.ts";
+import { unambiguous } from "./paths.ts";
 
 /** Whether the program has this permission with no need to ask. */
 function may(name: "read" | "write"): boolean {
   return Deno.permissions.querySync({ name }).state === "granted";
 }
 
+/**
+ * Whether `error` is the system or Deno saying no. A shortcut that is refused
+ * leaves the plain way.
+ */
+function isRefusal(error: unknown): boolean {
+  return codeOf(error) !== "" || error instanceof Deno.errors.NotCapable;
+}
+
 /** What is at `path`, if that can be known. */
 function lookAt(path: string): Deno.FileInfo | undefined {
   try {
     return may("read") ? Deno.statSync(path) : undefined;
-  } catch { /* Windows has no /dev. */ }
+  } catch (error) {
+    // Windows has no /dev, and Deno guards it.
+    if (!isRefusal(error)) throw error;
+  }
 }
 
 function sizeOf(info?: Deno.FileInfo): number | undefined {
@@ -24,7 +38,7 @@ function openInput(path?: string): Input {
       read: (buffer) => Deno.stdin.read(buffer),
     };
   }
-  const file = Deno.openSync(path);
+  const file = Deno.openSync(unambiguous(path, Deno.realPathSync));
   return {
     size: sizeOf(file.statSync()),
     read: (buffer) => file.read(buffer),
@@ -52,8 +66,9 @@ function reopenedOutput(): Output | undefined {
       write: (bytes) => info.isFifo ? file.write(bytes) : file.writeSync(bytes),
       close: () => file.close(),
     };
-  } catch {
-    /* It is another user's. */
+  } catch (error) {
+    // It may be another user's.
+    if (!isRefusal(error)) throw error;
   } finally {
     reader?.close();
   }
@@ -69,7 +84,9 @@ function standardOutput(): Output {
         return Deno.stdout.writeSync(bytes);
       } catch (error) {
         if (codeOf(error) !== "EAGAIN") throw error;
-        throw new Error("it is non-blocking and full (use -o FILE)");
+        throw new Error("it is non-blocking and full (use -o FILE)", {
+          cause: error,
+        });
       }
     },
   };

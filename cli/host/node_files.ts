@@ -1,3 +1,5 @@
+// Reading and writing on Node and Bun.
+
 import { closeSync, fstatSync, openSync, read, writeSync } from "node:fs";
 import { codeOf } from "./failure.ts";
 import type { Files, Input } from "./files.ts";

@@ -1,3 +1,5 @@
+// Picks the way to read and write that suits this runtime.
+
 import { denoFiles } from "./deno_files.ts";
 import type { Files } from "./files.ts";
 

@@ -1,7 +1,6 @@
-/**
- * Gathers bytes for one write, in memory that is used again. A write costs as
- * much as converting 10 KiB.
- */
+// A write costs as much as converting 10 KiB, so results are gathered first.
+
+/** Gathers bytes for one write, in memory that is used again. */
 export class Batch {
   #bytes = new Uint8Array();
   #spare = new Uint8Array();

@@ -1,3 +1,5 @@
+// Where results go: standard output, or the file of `-o`.
+
 import { ClosedPipe, codeOf, systemFailure } from "../host/failure.ts";
 import { type Output, pause } from "../host/files.ts";
 import { runtimeFiles } from "../host/runtime.ts";
@@ -8,9 +10,21 @@ import { runtimeFiles } from "../host/runtime.ts";
  */
 export type Write = (bytes: Uint8Array) => Promise<void>;
 
+// Known by sight, since Deno needs every permission to look them up.
+const STANDARD_OUTPUT = ["-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"];
+
+/** How many characters of lines are gathered for one write. */
+const LINES_AT_ONCE = 16384;
+
 /** Whether `path` means standard output. */
 export function isStandardOutput(path?: string): path is undefined {
-  return path === undefined || path === "-" || path === "/dev/stdout";
+  return path === undefined || STANDARD_OUTPUT.includes(path);
+}
+
+async function open(path?: string): Promise<Output> {
+  return isStandardOutput(path)
+    ? (await runtimeFiles()).standardOutput()
+    : (await import("./output_file.ts")).openOutput(path);
 }
 
 async function writeAll(output: Output, bytes: Uint8Array): Promise<void> {
@@ -32,28 +46,24 @@ export async function withSink(
   path: string | undefined,
   produce: (write: Write) => Promise<void>,
 ): Promise<void> {
+  const name = isStandardOutput(path) ? "standard output" : path;
   const fail = (error: unknown): never => {
     if (codeOf(error) === "EPIPE") throw new ClosedPipe();
-    throw systemFailure(
-      `write ${isStandardOutput(path) ? "standard output" : path}`,
-      error,
-    );
+    throw systemFailure(`write ${name}`, error);
   };
-  const opening = isStandardOutput(path)
-    ? runtimeFiles().then((files) => files.standardOutput())
-    : import("./output_file.ts").then(({ openOutput }) => openOutput(path));
-  const output = await opening.catch(fail);
+  const output = await open(path).catch(fail);
   let writing: Promise<void> | undefined;
   try {
     await produce(async (bytes: Uint8Array): Promise<void> => {
       await writing;
       writing = writeAll(output, bytes).catch(fail);
-      writing.catch(() => {}); // awaited next turn
+      writing.catch(() => {}); // It is thrown where `writing` is awaited.
     });
     await writing;
     await output.commit?.().catch(fail);
   } finally {
-    await writing?.catch(() => {});
+    // After a fault in the input, a write may still be under way.
+    await Promise.allSettled([writing]);
     output.close?.();
   }
 }
@@ -65,7 +75,7 @@ export function printLines(lines: Iterable<string>): Promise<void> {
     let text = "";
     for (const line of lines) {
       text += line + "\n";
-      if (text.length < 16384) continue;
+      if (text.length < LINES_AT_ONCE) continue;
       await write(encoder.encode(text));
       text = "";
     }
