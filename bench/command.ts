@@ -41,12 +41,7 @@ export function commandRaces(): CommandRace[] {
         race("encode", `-w ${wrap} ${bytes}`),
         race("decode", `-d ${text}`),
       ];
-      // Unwrapped, ours ends with a newline and basenc's does not.
-      run(
-        `${encode.basenc} > ${text}; ${encode.ours} | head -c -${
-          wrap ? 0 : 1
-        } | cmp - ${text}`,
-      );
+      run(`${encode.basenc} > ${text}; ${encode.ours} | cmp - ${text}`);
       run(`${decode.ours} | cmp - ${bytes}`);
       const piped = {
         name: `${encode.name} into a pipe`,

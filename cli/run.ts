@@ -1,30 +1,24 @@
-import { DecodeError } from "@x/radix";
-import { ClosedPipe, Failure, UNSAFE, UsageError } from "./host/failure.ts";
-import { plainCall } from "./plain_call.ts";
-import { runtimeFiles } from "./host/runtime.ts";
-import { transcode } from "./commands/transcode.ts";
+// Runs a command line, and turns how it ended into a message and a status.
 
-/**
- * Prints `message` on standard error, as one line that is safe for a terminal.
- */
-async function complain(message: string): Promise<void> {
-  const line = message.replace(
-    UNSAFE,
-    (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
-  );
-  try {
-    (await runtimeFiles()).tell(`xenc: ${line}\n`);
-  } catch { /* With nowhere to say it, the exit status must do. */ }
-}
+import { plainCall } from "./arguments/plain_call.ts";
+import { transcode } from "./commands/transcode.ts";
+import {
+  BAD_DATA,
+  BAD_USAGE,
+  ClosedPipe,
+  SUCCESS,
+  UsageError,
+} from "./host/failure.ts";
+import { printError } from "./output/messages.ts";
 
 /** Says what went wrong, and gives the exit status for it. */
 async function report(error: unknown): Promise<number> {
-  if (error instanceof ClosedPipe) return 0;
-  await complain((error as Error).message);
-  if (error instanceof Failure || error instanceof DecodeError) return 1;
-  // What else the libraries refuse is a size, alphabet or bound from the
+  if (error instanceof ClosedPipe) return SUCCESS;
+  await printError((error as Error).message);
+  // What the libraries find out of range is a size, alphabet or bound from the
   // command line.
-  return error instanceof UsageError || error instanceof RangeError ? 2 : 1;
+  const isUsage = error instanceof UsageError || error instanceof RangeError;
+  return isUsage ? BAD_USAGE : BAD_DATA;
 }
 
 /**
@@ -36,7 +30,7 @@ export async function run(args: readonly string[]): Promise<number> {
     const call = plainCall(args);
     if (!call) return await (await import("./program.ts")).runProgram(args);
     await transcode(...call);
-    return 0;
+    return SUCCESS;
   } catch (error) {
     return report(error);
   }

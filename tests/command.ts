@@ -1,10 +1,13 @@
 // Runs the command as a real process. XENC_COMMAND, a JSON array, names another
 // one than the checkout's under Deno.
 
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../scripts/workspace.ts";
+import { seeded } from "./random.ts";
 
 export const COMMAND: string[] =
   JSON.parse(Deno.env.get("XENC_COMMAND") ?? "null") ??
@@ -51,6 +54,43 @@ export function xenc(
     input,
     cwd,
   );
+}
+
+/** Runs a bash script, in which the word `xenc` is the command. */
+export function shell(script: string, cwd?: string): Ended {
+  const expanded = script.replace(/\bxenc\b/g, () => QUOTED);
+  return exec(["bash", "-o", "pipefail", "-c", expanded], "", cwd);
+}
+
+/** Runs a script as `shell` does, with a terminal for all three streams. */
+export function onTerminal(script: string, cwd?: string): Ended {
+  const expanded = script.replace(/\bxenc\b/g, () => QUOTED);
+  return exec(["script", "-qec", expanded, "/dev/null"], "", cwd);
+}
+
+/** How a process ends that prints `out` and has nothing to complain of. */
+export function ok(out: string | Uint8Array): Ended {
+  const text = typeof out === "string"
+    ? out
+    : Buffer.from(out).toString("latin1");
+  return { status: 0, out: text, err: "" };
+}
+
+/** Asserts an exit status, and one line on standard error that matches. */
+export function assertSays(
+  { status, err }: Omit<Ended, "out">,
+  wanted: number,
+  pattern: RegExp,
+): void {
+  assert.match(err, /^xenc: [^\n]*\n$/);
+  assert.match(err, pattern);
+  assert.equal(status, wanted, err);
+}
+
+/** `length` random bytes, the same on each run. */
+export function sample(length: number): Buffer {
+  const random = seeded(1);
+  return Buffer.from(Uint8Array.from({ length }, () => random(256)));
 }
 
 /** Whether `program` is installed. */

@@ -1,3 +1,5 @@
+// Reads a base or an alphabet from the command line.
+
 import { BASE58_FLICKR, BASE58_XRP } from "@x/base58";
 import { CROCKFORD } from "@x/crockford";
 import {
@@ -17,6 +19,19 @@ import { BASE32, BASE32_HEX, BASE64 } from "@x/rfc4648";
 import { UsageError } from "../host/failure.ts";
 
 const NAMED: Readonly<Record<string, Alphabet>> = {
+  bin: 2,
+  binary: 2,
+  oct: 8,
+  octal: 8,
+  dec: 10,
+  decimal: 10,
+  hex: 16,
+  hexadecimal: 16,
+  alnum: BASE62,
+  alphanumeric: BASE62,
+  BASE2: 2,
+  BASE8: 8,
+  BASE10: 10,
   BASE16,
   BASE32,
   BASE32_HEX,
@@ -33,23 +48,38 @@ const NAMED: Readonly<Record<string, Alphabet>> = {
   BASE71,
   BASE94,
   CROCKFORD,
-  HEX: 16,
 };
+
+// With a zero in front, as in "01", digits are the symbols themselves. Negative
+// numbers and fractions match so that they are refused as bases.
+const NUMBER = /^([1-9]\d{0,5}|0|-\d+|\d+\.\d+)$/;
+
+/** A word that starts as one of the names does, or is like "b64". */
+const NEAR_A_NAME = /^((bin|oct|dec|hex|aln|alp|bas|cro)[a-z]{0,9}|b\d\d?)$/i;
 
 function bare(name: string): string {
   return name.replace(/[-_]/g, "").toUpperCase();
 }
 
+function byName(text: string): Alphabet | undefined {
+  const name = Object.keys(NAMED).find((name) => bare(name) === bare(text));
+  return name && NAMED[name];
+}
+
 /** The alphabet that `text` gives as a number, by name, or spelled out. */
 export function alphabetOf(text: string): Alphabet {
-  // With a zero in front, as in "01", digits are the symbols themselves.
-  if (/^([1-9]\d{0,5}|0|-\d+|\d+\.\d+)$/.test(text)) return Number(text);
-  const name = Object.keys(NAMED).find((name) => bare(name) === bare(text));
-  if (name) return NAMED[name];
-  if (!/^base\d/i.test(text)) return text;
+  if (NUMBER.test(text)) return Number(text);
+  const named = byName(text);
+  if (named) return named;
+  if (!/^base[-_]?\d/i.test(text)) return text;
+  const names = Object.keys(NAMED).join(", ");
   throw new UsageError(
-    `unknown alphabet '${text}' (give a number, or one of ${
-      Object.keys(NAMED).join(", ")
-    })`,
+    `unknown alphabet '${text}' (give a number, or one of ${names})`,
   );
+}
+
+/** A warning, if `text` is taken for symbols but looks like a mistyped name. */
+export function doubtAbout(text: string): string | undefined {
+  if (!NEAR_A_NAME.test(text) || byName(text)) return;
+  return `'${text}' is no name of a base, so its characters were used as the digits (for a usual base, give its number)`;
 }

@@ -3,79 +3,50 @@
 
 import type { Codec } from "@x/radix";
 import { chunkEncoder, formatOf } from "@x/radix/kit";
-import { Batch } from "../output/batch.ts";
-import { MAX_BYTES } from "./formats.ts";
-import type { Write } from "../output/sink.ts";
 import { piecesOf, type Source } from "../input/source.ts";
+import { Batch } from "../output/batch.ts";
+import { lineWriter } from "../output/line_writer.ts";
+import type { Write } from "../output/sink.ts";
+import { MAX_BYTES } from "./formats.ts";
 
 /** Gives the codes for chunk after chunk, as a `Batch` does. */
 type ToCodes = (bytes: Uint8Array, last: boolean) => Uint8Array;
 
-const NEWLINE = 10;
-
 // Deno reuses the memory of one long string for the next, which makes a whole
 // chunk a tenth faster than its pieces. On Node it is up to four times slower.
-const WHOLE: boolean = "Deno" in globalThis;
+const PREFERS_LONG_STRINGS: boolean = "Deno" in globalThis;
+
+/** The most that a kernel writes: hex has two codes for a byte. */
+const CODES_PER_BYTE = 2;
 
 function codeWriter(codec: Codec): ToCodes {
   const toText = chunkEncoder(codec, { maxBytes: MAX_BYTES });
   const { block = 1, writeCodes } = formatOf(codec, "encode").encoder;
   const encoder = new TextEncoder();
   const batch = new Batch();
-  const put = (text: string): void =>
+  let held = 0; // how much of a block `toText` holds
+  const addThroughText = (bytes: Uint8Array, last = false): void => {
+    const text = toText(bytes, last);
     batch.add(text.length, (room) => encoder.encodeInto(text, room).written);
-  let due = 0; // bytes that the block held in `toText` still lacks
+    held = (held + bytes.length) % block;
+  };
   return (bytes, last) => {
-    // A kernel takes the whole blocks in the middle.
-    if (writeCodes && bytes.length > due) {
-      put(toText(bytes.subarray(0, due), false));
-      const end = bytes.length - (bytes.length - due) % block;
-      const blocks = bytes.subarray(due, end);
-      batch.add(2 * blocks.length, (room) => writeCodes(blocks, room));
+    // A kernel takes the whole blocks in the middle, with no string between.
+    const start = held && block - held;
+    if (writeCodes && bytes.length > start) {
+      const end = bytes.length - (bytes.length - start) % block;
+      const blocks = bytes.subarray(start, end);
+      addThroughText(bytes.subarray(0, start));
+      batch.add(
+        CODES_PER_BYTE * blocks.length,
+        (room) => writeCodes(blocks, room),
+      );
       bytes = bytes.subarray(end);
-      due = 0;
     }
-    for (const piece of WHOLE ? [bytes] : piecesOf(bytes)) {
-      put(toText(piece, false));
+    for (const piece of PREFERS_LONG_STRINGS ? [bytes] : piecesOf(bytes)) {
+      addThroughText(piece);
     }
-    if (last) put(toText("", true));
-    due = (due + (block - 1) * bytes.length) % block;
-    return batch.take();
-  };
-}
-
-/**
- * Makes a function that cuts codes into lines of `width`, each with its end.
- */
-function lineWriter(width: number): ToCodes {
-  const batch = new Batch();
-  let column = 0;
-  const copy = (codes: Uint8Array, lines: Uint8Array): number => {
-    const from = new DataView(codes.buffer, codes.byteOffset);
-    const to = new DataView(lines.buffer, lines.byteOffset);
-    let count = 0;
-    for (let i = 0; i < codes.length;) {
-      const end = Math.min(codes.length, i + width - column);
-      column += end - i;
-      // Eight codes move as one double: ASCII never makes a NaN, whose bits
-      // could change.
-      for (; i + 8 <= end; i += 8, count += 8) {
-        to.setFloat64(count, from.getFloat64(i, true), true);
-      }
-      while (i < end) lines[count++] = codes[i++];
-      if (column < width) break;
-      lines[count++] = NEWLINE;
-      column = 0;
-    }
-    return count;
-  };
-  return (codes, last) => {
-    batch.add(
-      codes.length + Math.ceil(codes.length / width),
-      (room) => copy(codes, room),
-    );
-    // As in basenc, wrapping no text gives no lines.
-    if (last && column) batch.append(Uint8Array.of(NEWLINE));
+    if (last) addThroughText(new Uint8Array(), last);
     return batch.take();
   };
 }
@@ -85,15 +56,12 @@ export async function encode(
   codec: Codec,
   chunks: Source["chunks"],
   write: Write,
-  wrap = 0,
+  wrap?: number,
 ): Promise<void> {
   const toCodes = codeWriter(codec);
-  const toLines = wrap ? lineWriter(wrap) : undefined;
-  const send = (bytes: Uint8Array, last: boolean): Promise<void> => {
-    const codes = toCodes(bytes, last);
-    return write(toLines?.(codes, last) ?? codes);
-  };
-  for await (const chunk of chunks) await send(chunk, false);
-  await send(new Uint8Array(), true);
-  if (!wrap) await write(Uint8Array.of(NEWLINE));
+  const writeText = lineWriter(write, wrap);
+  for await (const chunk of chunks) {
+    await writeText(toCodes(chunk, false), false);
+  }
+  await writeText(toCodes(new Uint8Array(), true), true);
 }

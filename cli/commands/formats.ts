@@ -1,8 +1,9 @@
-import type { Codec } from "@x/radix";
+// The formats that the command offers. Each is loaded only when it is used.
 
-/**
- * A codec that the command offers. Its package is loaded only when it is used.
- */
+import type { Codec } from "@x/radix";
+import type { FramedFormat } from "./framed/format.ts";
+
+/** A format that is a codec of the library, or is built like one. */
 export interface FormatEntry {
   readonly name: string;
   readonly about: string;
@@ -11,17 +12,31 @@ export interface FormatEntry {
   load(): Promise<Codec>;
 }
 
-/** What whole-number formats take here. */
-export const MAX_BYTES = 16777216;
+/** A format that is no codec, since its text holds more than the bytes. */
+export interface FramedEntry {
+  readonly name: string;
+  readonly about: string;
+  loadFramed(): Promise<FramedFormat>;
+}
+
+/** What the formats that cannot stream take here: 16 MiB. */
+export const MAX_BYTES: number = 16 * 1024 * 1024;
 
 type Row = readonly [name: string, base: number, about: string];
+
+async function exported<T>(
+  load: () => Promise<object>,
+  name: string,
+): Promise<T> {
+  return (await load() as Record<string, T>)[name];
+}
 
 function from(load: () => Promise<object>, ...rows: Row[]): FormatEntry[] {
   return rows.map(([name, base, about]) => ({
     name,
     base,
     about,
-    load: async () => (await load() as Record<string, Codec>)[name],
+    load: () => exported<Codec>(load, name),
   }));
 }
 
@@ -50,6 +65,11 @@ export function formats(): FormatEntry[] {
     ]),
     ...from(() => import("@x/multibase"), ["base32z", 32, "z-base-32"]),
     ...from(
+      () => import("./number_formats.ts"),
+      ["base36", 36, "one number in 0-9a-z"],
+      ["base62", 62, "one number in 0-9A-Za-z"],
+    ),
+    ...from(
       () => import("@x/base58"),
       ["base58", 58, "Bitcoin's base58"],
       ["base58flickr", 58, "base58 in Flickr's alphabet"],
@@ -74,5 +94,46 @@ export function formats(): FormatEntry[] {
       ["base94max", 94, "Base94Max"],
       ["base94json", 94, "Base94Max that needs no escapes in JSON"],
     ),
+    ...from(
+      () => import("./bit_strings.ts"),
+      ["base2msbf", 2, "bits, the highest of each byte first"],
+      ["base2lsbf", 2, "bits, the lowest of each byte first"],
+    ),
   ];
+}
+
+/** The formats whose text holds more than the bytes, such as a prefix. */
+export function framedFormats(): FramedEntry[] {
+  const rows = [
+    [
+      "bech32",
+      "bech32: a prefix, bytes and a checksum",
+      () => import("./framed/bech32.ts"),
+    ],
+    [
+      "bech32m",
+      "bech32 with the better checksum of BIP 350",
+      () => import("./framed/bech32.ts"),
+    ],
+    [
+      "multibase",
+      "text whose first character names its format",
+      () => import("./framed/multibase.ts"),
+    ],
+    [
+      "jwt",
+      "the payload of a JSON Web Token (only with -d)",
+      () => import("./framed/jwt.ts"),
+    ],
+  ] as const;
+  return rows.map(([name, about, load]) => ({
+    name,
+    about,
+    loadFramed: () => exported<FramedFormat>(load, name),
+  }));
+}
+
+/** Every name that can stand for FORMAT on the command line. */
+export function allFormats(): (FormatEntry | FramedEntry)[] {
+  return [...formats(), ...framedFormats()];
 }

@@ -1,11 +1,12 @@
 // `xenc id`.
 
-import { createIdGenerator } from "@x/id";
+import { createIdGenerator, uuidv4 } from "@x/id";
 import { generateId, generateSecretKeySeed } from "@x/id/bnid";
 import { typeid, ulid, uuidv7 } from "@x/id/time";
-import { alphabetOf } from "./alphabet.ts";
 import { UsageError } from "../host/failure.ts";
+import { alphabetOf } from "./alphabet.ts";
 
+/** The options of `xenc id`. */
 export interface IdOptions {
   count: number;
   type: string;
@@ -17,37 +18,47 @@ export interface IdOptions {
 
 const SETTINGS = ["bits", "length", "alphabet", "prefix"] as const;
 
-/** For each type: the settings that it takes, and what makes its IDs. */
-const TYPES: Readonly<
-  Record<string, [takes: string[], open: (options: IdOptions) => () => string]>
-> = {
-  random: [
-    ["bits", "length", "alphabet"],
-    ({ bits, length, alphabet = "BASE58" }) =>
+interface IdType {
+  /** The settings that apply to it. */
+  takes: readonly typeof SETTINGS[number][];
+  generator(options: IdOptions): () => string;
+}
+
+const TYPES: Readonly<Record<string, IdType>> = {
+  random: {
+    takes: ["bits", "length", "alphabet"],
+    generator: ({ bits, length, alphabet = "BASE58" }) =>
       createIdGenerator({ bits, length, alphabet: alphabetOf(alphabet) })
         .generate,
-  ],
-  ulid: [[], () => ulid],
-  uuidv7: [[], () => uuidv7],
-  typeid: [["prefix"], ({ prefix }) => () => typeid(prefix)],
-  bnid: [["bits"], ({ bits }) => () => generateId({ bitLength: bits })],
-  seed: [
-    ["bits"],
-    ({ bits }) => () => generateSecretKeySeed({ bitLength: bits }),
-  ],
+  },
+  uuid: { takes: [], generator: () => uuidv4 },
+  ulid: { takes: [], generator: () => ulid },
+  uuidv7: { takes: [], generator: () => uuidv7 },
+  typeid: {
+    takes: ["prefix"],
+    generator: ({ prefix }) => () => typeid(prefix),
+  },
+  bnid: {
+    takes: ["bits"],
+    generator: ({ bits }) => () => generateId({ bitLength: bits }),
+  },
+  seed: {
+    takes: ["bits"],
+    generator: ({ bits }) => () => generateSecretKeySeed({ bitLength: bits }),
+  },
 };
 
 /** The IDs that `options` ask for. */
 export function* ids(options: IdOptions): Generator<string> {
-  const [takes, open] = TYPES[options.type];
+  const { takes, generator } = TYPES[options.type];
   const idle = SETTINGS.find((name) =>
     options[name] !== undefined && !takes.includes(name)
   );
   if (idle) {
     throw new UsageError(
-      `option '--${idle}' does not apply to --type ${options.type}`,
+      `option '--${idle}' does not apply to --type ${options.type} (leave it out)`,
     );
   }
-  const generate = open(options);
+  const generate = generator(options);
   for (let i = 0; i < options.count; i++) yield generate();
 }

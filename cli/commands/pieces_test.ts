@@ -24,7 +24,7 @@ Deno.test("any cut and any width give the library's text", async () => {
   for (const format of formats()) {
     const plain = await format.load();
     const codec = onEngine("plain", () => accelerate(plain));
-    for (const wrap of [0, 1, 7, 8, 76, 1 + random(3000), 1e14]) {
+    for (const wrap of [undefined, 0, 1, 7, 8, 76, 1 + random(3000), 1e14]) {
       const bytes = Uint8Array.from(
         { length: random(5000) },
         () => random(256),
@@ -34,7 +34,8 @@ Deno.test("any cut and any width give the library's text", async () => {
         got += new TextDecoder().decode(codes);
       }, wrap);
       const text = plain.encode(bytes);
-      assert.equal(got, (wrap ? group(text, wrap) : text) + "\n");
+      const end = wrap === 0 ? "" : "\n";
+      assert.equal(got, (wrap ? group(text, wrap) : text) + end);
     }
   }
 });

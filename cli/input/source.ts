@@ -1,4 +1,12 @@
-import { codeOf, systemFailure, UsageError } from "../host/failure.ts";
+// Where input comes from: a file, standard input, or the text of `-t`.
+
+import {
+  causeOf,
+  codeOf,
+  Failure,
+  systemFailure,
+  UsageError,
+} from "../host/failure.ts";
 import { type Input, pause } from "../host/files.ts";
 import { runtimeFiles } from "../host/runtime.ts";
 
@@ -48,14 +56,47 @@ async function* chunksOf(
       // exit.
       if (input.size !== undefined) {
         next = readSome(input, name, buffers[turn ^ 1]);
-        next.catch(() => {}); // awaited next turn
+        next.catch(() => {}); // It is thrown where `next` is awaited.
       }
       yield chunk;
     }
   } finally {
-    await next?.catch(() => {});
+    // If the reader stopped early, a read may still be under way.
+    await Promise.allSettled([next]);
     input.close?.();
   }
+}
+
+/** The ways that the system says that a path leads to no file. */
+const MISSING = ["ENOENT", "ENOTDIR", "ENAMETOOLONG"];
+
+/** A text of this length may be a secret, and is kept out of messages. */
+const SHORTEST_SECRET = 16;
+
+/** Whether `argument`, which names no file, was likely meant as the input. */
+function looksLikeText(argument: string): boolean {
+  // An extension, such as ".txt", or the start of a path.
+  if (/\.[a-z][a-z\d]{0,5}$|^[.~]+\//i.test(argument)) return false;
+  if (!argument.includes("/")) return true;
+  // Base64 has slashes too, but also padding or long runs of both cases.
+  const parts = argument.split("/");
+  return /^data:|=$|\+/.test(argument) ||
+    parts.some((part) =>
+      /^(?=.*[a-z][A-Z])(?=.*\d)[a-zA-Z\d]{12,}$/.test(part)
+    );
+}
+
+function openingFailure(path: string, error: unknown): Failure {
+  if (!MISSING.includes(codeOf(error)) || !looksLikeText(path)) {
+    return systemFailure(`read ${path}`, error);
+  }
+  const name = path.length < SHORTEST_SECRET ? path : "the FILE argument";
+  return new Failure(
+    `Cannot read ${name}: ${
+      causeOf(error)
+    } (if it is the text itself, put -t before it)`,
+    { cause: error },
+  );
 }
 
 /** The bytes of `text` if it is given, or else of `file` or standard input. */
@@ -65,7 +106,9 @@ export async function openSource(
 ): Promise<Source> {
   if (text !== undefined) {
     if (file !== undefined) {
-      throw new UsageError("give a FILE or --text, not both");
+      throw new UsageError(
+        "Cannot read two inputs: give a FILE or --text, not both",
+      );
     }
     return { chunks: [new TextEncoder().encode(text)] };
   }
@@ -75,7 +118,9 @@ export async function openSource(
     const input = (await runtimeFiles()).openInput(path);
     return { size: input.size, chunks: chunksOf(input, name) };
   } catch (error) {
-    throw systemFailure(`read ${name}`, error);
+    throw path === undefined
+      ? systemFailure(`read ${name}`, error)
+      : openingFailure(path, error);
   }
 }
 

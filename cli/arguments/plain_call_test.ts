@@ -1,13 +1,14 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
-import { read } from "../scripts/workspace.ts";
-import { seeded } from "../tests/random.ts";
+import { dirname, join } from "node:path";
+import { read } from "../../scripts/workspace.ts";
+import { seeded } from "../../tests/random.ts";
 import { plainCall } from "./plain_call.ts";
-import { makeProgram } from "./program.ts";
+import { makeProgram } from "../program.ts";
 
 const WORDS = [
   ...["-d", "--decode", "-w", "-w5", "-w=5", "-wx", "-dw5", "--wrap", "76"],
   ...["0", "-1", "a", "", "-", "--", "-\n", "-h", "--strict", "help", "hex"],
+  ...["-D", "-i", "--ignore-garbage", "-di"],
 ];
 
 Deno.test("a plain call means what it does to commander", () => {
@@ -24,7 +25,7 @@ Deno.test("a plain call means what it does to commander", () => {
     let parsed;
     const program = makeProgram(() => {});
     program.commands.find((command) => command.name() === "hex")
-      .action((file, options) => parsed = [file, options]);
+      .action((file, { D: _, ...options }) => parsed = [file, options]);
     program.parse(["hex", ...args], { from: "user" });
     assert.deepEqual(call.slice(1), parsed, args.join(" "));
   }
@@ -33,6 +34,7 @@ Deno.test("a plain call means what it does to commander", () => {
 
 Deno.test("only a format makes a plain call", () => {
   assert.equal(plainCall(["base32", "-w", "76", "a"])[0].name, "base32");
+  assert.equal(plainCall(["-d", "--base32", "a"])[0].name, "base32");
   for (const args of [[], ["list"], ["-d", "hex"], ["base65"]]) {
     assert.equal(plainCall(args), undefined);
   }
@@ -41,8 +43,10 @@ Deno.test("only a format makes a plain call", () => {
 Deno.test("a plain call loads neither commander nor a node: module", () => {
   const files = new Set(["cli/main.ts"]);
   for (const file of files) {
-    for (const [, name] of read(file).matchAll(/^(?! \*).*\bfrom "(.+)";$/gm)) {
-      if (name.startsWith(".")) files.add(join("cli", name));
+    // Imports of types alone load nothing.
+    const imports = /^(?:import|export) (?!type )[^;]*?\bfrom "(.+)";$/gm;
+    for (const [, name] of read(file).matchAll(imports)) {
+      if (name.startsWith(".")) files.add(join(dirname(file), name));
       else assert.match(name, /^@x\//, file);
     }
   }

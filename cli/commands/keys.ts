@@ -1,21 +1,13 @@
-// `xenc convert`, `count`, `key` and `invlex`: the lines that each prints.
+// `xenc count`, `key` and `invlex`, which print text that sorts in a wanted
+// order.
 
 import { keysBetween } from "@x/bisect/keys";
 import { createCounter } from "@x/counter";
 import { createInvlex } from "@x/invlex";
-import { convert, integerCodec } from "@x/radix";
+import { integerCodec } from "@x/radix";
 import { alphabetOf } from "./alphabet.ts";
-import { MAX_BYTES } from "./formats.ts";
 
-export function converted(
-  value: string,
-  { from, to }: { from: string; to: string },
-): string[] {
-  return [
-    convert(value, alphabetOf(from), alphabetOf(to), { maxBytes: MAX_BYTES }),
-  ];
-}
-
+/** The options of `xenc count`. */
 export interface CountOptions {
   after?: string;
   count: number;
@@ -24,13 +16,19 @@ export interface CountOptions {
   alphabet: string;
 }
 
+/** The lines of `xenc count`. */
 export function* counters(
   { after, count, pad, bijective, alphabet }: CountOptions,
 ): Generator<string> {
   const { inc } = createCounter({ alphabet: alphabetOf(alphabet), bijective });
-  for (let i = 0; i < count; i++) yield after = inc(after, pad);
+  let counter = after;
+  for (let i = 0; i < count; i++) {
+    counter = inc(counter, pad);
+    yield counter;
+  }
 }
 
+/** The options of `xenc key`. */
 export interface KeyOptions {
   after?: string;
   before?: string;
@@ -38,18 +36,18 @@ export interface KeyOptions {
   jitter?: boolean;
 }
 
+/** The lines of `xenc key`. */
 export function keys({ after, before, count, jitter }: KeyOptions): string[] {
   return keysBetween(after, before, count, { jitter });
 }
 
+/** The line of `xenc invlex`: the key for a value, or the value of a key. */
 export function invlex(
   value: string,
   { decode, base }: { decode?: boolean; base: string },
-): string[] {
+): string {
   const codec = createInvlex({ alphabet: alphabetOf(base) });
-  return [
-    decode
-      ? `${codec.decodeBigInt(value)}`
-      : codec.encode(integerCodec(10).decodeBigInt(value)),
-  ];
+  return decode
+    ? String(codec.decodeBigInt(value))
+    : codec.encode(integerCodec(10).decodeBigInt(value));
 }

@@ -1,0 +1,25 @@
+import assert from "node:assert/strict";
+import { assertSays, ok, xenc } from "../../tests/command.ts";
+
+Deno.test("counters and keys", () => {
+  for (
+    const [args, ...lines] of [
+      ["count -n 2", "0", "1"],
+      ["count --after y -n 2 --pad 3", "00z", "010"],
+      ["count --after 9 --alphabet dec", "10"],
+      [
+        "count --after Z --bijective --alphabet ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+        "AA",
+      ],
+      ["key --after i --before m -n 3", "j", "k", "l"],
+      ["invlex 9007199254740993", "mdffffffffffffe"],
+      ["invlex -d --base 62 yUO", "1959"],
+    ]
+  ) assert.deepEqual(xenc(args), ok(lines.join("\n") + "\n"));
+});
+
+Deno.test("bad values and bounds are refused", () => {
+  assertSays(xenc("invlex 1.5"), 1, /"\."/);
+  assertSays(xenc("key --after m --before i"), 2, /order/);
+  assertSays(xenc("count --bijective --pad 2"), 2, /bijective/);
+});
