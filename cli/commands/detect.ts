@@ -1,162 +1,68 @@
-// `xenc detect`: the formats that a text decodes in, likeliest first.
+// `xenc detect`: the formats that a text is likely to be in, one a line, each
+// with its notes indented below it.
 
-import { bech32, type Bech32Codec, bech32m, decodeSegwit } from "@x/bech32";
-import { parseTypeid, timeOf, ulidToUuid, uuidToUlid } from "@x/id/time";
-import * as multibase from "@x/multibase";
-import { DecodeError } from "@x/radix";
+import {
+  type Answer,
+  detect as detectFormats,
+  type Detection,
+  shortlist,
+  type ShortlistOptions,
+} from "@x/detect";
 import { hex } from "@x/rfc4648";
-import { ArmourError, unwrapper } from "../input/armour.ts";
 import { Failure, UNSAFE } from "../host/failure.ts";
-import { formats, MAX_BYTES } from "./formats.ts";
-import { savedText } from "../input/saved_text.ts";
 import type { Source } from "../input/source.ts";
+import { readText, unwrapText } from "../input/whole_text.ts";
 
-/** What speaks for a format, the strongest first. */
-const EVIDENCE = [
-  "checksum",
-  "prefix",
-  "canonical",
-  "accepted",
-  "loose",
-] as const;
+const TASK = "detect the format";
+const PREVIEW_BYTES = 48;
+const PREVIEW_HEX_BYTES = 16;
+const LONGEST_EVIDENCE = "canonical".length;
 
-interface Match {
-  name: string;
-  evidence: typeof EVIDENCE[number];
-  /**
-   * The size of the alphabet: the smaller, the less likely a match by chance.
-   */
-  base: number;
-  bytes: Uint8Array;
-  /** Shown in place of the bytes. */
-  note?: string;
+/** The formats in which the characters of a wrapper can be symbols. */
+const WRAPPER_IS_DATA = /^(z85|ascii85|adobe85|base(45|85|91|94.*))$/;
+
+/** The detections of what is inside the wrappers of `text`, if it has any. */
+function detectInside(text: string): Detection[] | undefined {
+  const { text: inside, wrappers, format } = unwrapText(text, TASK);
+  if (!wrappers.length) return;
+  const [first, ...others] = detectFormats(inside).filter(({ name }) =>
+    !format || name === format
+  );
+  if (!first || WRAPPER_IS_DATA.test(first.name)) return;
+  const wrapped = `inside ${wrappers.join(", then ")}`;
+  if (format) {
+    const note = first.note && !first.doubtful
+      ? `${wrapped}; ${first.note}`
+      : wrapped;
+    const { name, bytes } = first;
+    return [{ name, evidence: "prefix", bytes, likelihood: 1, note }];
+  }
+  const note = first.note ? `${first.note}; ${wrapped}` : wrapped;
+  return [{ ...first, note }, ...others];
 }
 
-/** The result of `read`, or `undefined` if it refuses its text. */
-function attempt<T>(read: () => T): T | undefined {
+/** The command knows more wrappers than the package does. */
+function detections(text: string): Detection[] {
+  const asGiven = detectFormats(text);
+  const [first] = asGiven;
+  const believed = first !== undefined && !first.doubtful;
+  if (believed && ["checksum", "prefix"].includes(first.evidence)) {
+    return asGiven;
+  }
   try {
-    return read();
+    return detectInside(text) ?? asGiven;
   } catch (error) {
-    if (
-      !(error instanceof DecodeError || error instanceof RangeError ||
-        error instanceof ArmourError)
-    ) throw error;
+    // What looks like a damaged wrapper may be chance, in a wide alphabet.
+    if (error instanceof Failure && believed) return asGiven;
+    throw error;
   }
 }
-
-function joinLines(text: string): string {
-  return text.replace(/[\r\n]/g, "");
-}
-
-async function codecMatches(text: string): Promise<Match[]> {
-  const plain = joinLines(text);
-  const unwrapped = joinLines(attempt(() => unwrapper()(text, true)) ?? text);
-  const matches: Match[] = [];
-  for (const { name, base, load } of formats()) {
-    const { isValid, tryDecode } = await load();
-    const body = name.startsWith("base64") ? unwrapped : plain;
-    const bytes = tryDecode(body, { mode: "loose" });
-    if (!bytes) continue;
-    const marked = body !== plain || name === "adobe85" ||
-      name === "hex" && /^0x/i.test(body);
-    const form = isValid(body, { mode: "strict" })
-      ? "canonical"
-      : isValid(body)
-      ? "accepted"
-      : "loose";
-    const evidence = name === "base58check"
-      ? "checksum"
-      : marked
-      ? "prefix"
-      : form;
-    matches.push({ name, evidence, base, bytes });
-  }
-  return matches;
-}
-
-function idMatch(
-  name: string,
-  evidence: Match["evidence"],
-  base: number,
-  uuid: string,
-  timed: string,
-): Match {
-  const time = attempt(() => timeOf(timed));
-  const bytes = hex.decode(uuid.replaceAll("-", ""));
-  return {
-    name,
-    evidence,
-    base,
-    bytes,
-    note: time === undefined ? uuid : new Date(time).toISOString(),
-  };
-}
-
-function bech32Match(name: string, codec: Bech32Codec, text: string): Match {
-  const options = { limit: Infinity };
-  const { prefix, words } = codec.decodeWords(text, options);
-  const bytes = attempt(() => codec.decode(text, options).bytes);
-  const note = `prefix ${prefix}, ${
-    bytes ? preview(bytes) : `${words.length} words`
-  }`;
-  return {
-    name,
-    evidence: "checksum",
-    base: 32,
-    bytes: bytes ?? new Uint8Array(words.length * 5 >> 3),
-    note,
-  };
-}
-
-/**
- * The formats that are no plain codecs. Each throws if the text is not in it.
- */
-const OTHERS: readonly ((text: string) => Match)[] = [
-  (text) => {
-    const { prefix, version, program: bytes } = decodeSegwit(text);
-    const note = `prefix ${prefix}, version ${version}, ${preview(bytes)}`;
-    return { name: "segwit", evidence: "checksum", base: 32, bytes, note };
-  },
-  (text) => bech32Match("bech32", bech32, text),
-  (text) => bech32Match("bech32m", bech32m, text),
-  (text) => {
-    const uuid = ulidToUuid(uuidToUlid(text));
-    return idMatch(
-      attempt(() => timeOf(uuid)) === undefined ? "uuid" : "uuidv7",
-      "prefix",
-      16,
-      uuid,
-      uuid,
-    );
-  },
-  (text) => {
-    const { prefix, uuid } = parseTypeid(text);
-    return idMatch("typeid", prefix ? "prefix" : "canonical", 32, uuid, uuid);
-  },
-  (text) =>
-    idMatch(
-      "ulid",
-      text === text.toUpperCase() ? "canonical" : "accepted",
-      32,
-      ulidToUuid(text),
-      text,
-    ),
-  (text) => {
-    const { name, bytes } = multibase.decode(text, { mode: "strict" });
-    return {
-      name: `multibase ${name}`,
-      evidence: "prefix",
-      base: parseInt(name.slice(4)),
-      bytes,
-    };
-  },
-];
 
 /**
  * The start of `bytes`: as text if all of that is safe to show, or else in hex.
  */
 function preview(bytes: Uint8Array): string {
-  const head = bytes.subarray(0, 32);
+  const head = bytes.subarray(0, PREVIEW_BYTES);
   const more = bytes.length > head.length;
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(head, {
     stream: more,
@@ -165,46 +71,38 @@ function preview(bytes: Uint8Array): string {
   if (!/\ufffd|\\u/.test(quoted) && quoted.search(UNSAFE) < 0) {
     return quoted + (more ? "..." : "");
   }
-  return hex.encode(bytes.subarray(0, 16)) + (bytes.length > 16 ? "..." : "");
+  return hex.encode(bytes.subarray(0, PREVIEW_HEX_BYTES)) +
+    (bytes.length > PREVIEW_HEX_BYTES ? "..." : "");
 }
 
-async function readAll({ chunks }: Source): Promise<string> {
-  const toText = savedText();
-  let text = "";
-  for await (const chunk of chunks) {
-    text += toText(chunk, false);
-    if (text.length > 2 * MAX_BYTES) {
-      throw new Failure(
-        "Cannot detect the format: the text is over 32 MiB (give its start)",
-      );
-    }
-  }
-  return text + toText(new Uint8Array(), true);
+function linesOf(answer: Answer, nameWidth: number): string[] {
+  const { name, evidence, bytes, note, doubtful, also } = answer;
+  const size = `${bytes.length} ${bytes.length === 1 ? "byte " : "bytes"}`;
+  const row = [
+    name.padEnd(nameWidth),
+    evidence.padEnd(LONGEST_EVIDENCE),
+    size.padStart(10),
+    preview(bytes),
+  ].join("  ");
+  const equals = also.length ? [`  the same in ${also.join(", ")}`] : [];
+  // A doubt is the real answer, so it goes first.
+  if (doubtful) return [`${note}; otherwise:`, row, ...equals];
+  return note ? [row, `  ${note}`, ...equals] : [row, ...equals];
 }
 
-/** A line for each format that the text of `source` decodes in. */
-export async function detect(source: Source): Promise<string[]> {
-  const text = (await readAll(source)).trim();
-  if (!text) throw new Failure("Cannot detect the format: there is no text");
-  const matches = [
-    ...OTHERS.flatMap((match) => attempt(() => match(text)) ?? []),
-    ...await codecMatches(text),
-  ]
-    .sort((a, b) =>
-      EVIDENCE.indexOf(a.evidence) - EVIDENCE.indexOf(b.evidence) ||
-      a.base - b.base
+/** The lines that say which formats the text of `source` may be in. */
+export async function detect(
+  source: Source,
+  options: ShortlistOptions = {},
+): Promise<string[]> {
+  const text = await readText(source, TASK);
+  if (!text.trim()) throw new Failure(`Cannot ${TASK}: there is no text`);
+  const answers = shortlist(detections(text), options);
+  if (!answers.length) {
+    throw new Failure(
+      `Cannot ${TASK}: the text decodes in none (xenc FORMAT -d names the first fault)`,
     );
-  if (!matches.length) {
-    throw new Failure("Cannot detect the format: the text decodes in none");
   }
-  const width = Math.max(...matches.map(({ name }) => name.length));
-  return matches.map(({ name, evidence, bytes, note }) => {
-    const size = `${bytes.length} ${bytes.length === 1 ? "byte " : "bytes"}`;
-    return [
-      name.padEnd(width),
-      evidence.padEnd(9),
-      size.padStart(10),
-      note ?? preview(bytes),
-    ].join("  ");
-  });
+  const nameWidth = Math.max(...answers.map(({ name }) => name.length));
+  return answers.flatMap((answer) => linesOf(answer, nameWidth));
 }

@@ -1,0 +1,71 @@
+import { enU64 } from "@x/rfc4648";
+import assert from "node:assert/strict";
+import { xenc } from "../../tests/command.ts";
+import { detect } from "./detect.ts";
+
+function lines(text, options) {
+  return detect({ chunks: [new TextEncoder().encode(text)] }, options);
+}
+
+Deno.test("detect prints one answer for equal readings", () => {
+  assert.deepEqual(xenc("detect", "Zm9vYmFy\n"), {
+    status: 0,
+    out: 'base64  canonical     6 bytes  "foobar"\n' +
+      "  the same in base64urlnopad, base64url, base64nopad\n",
+    err: "",
+  });
+});
+
+Deno.test("detect puts the likeliest format first, and its note below", async () => {
+  for (
+    const [text, wanted] of [
+      [
+        "16UwLL9Risc3QfPqBUvKofHmBQ7wMtjvM",
+        /^base58check +checksum +21 bytes +00010966\w{24}\.\.\.$/,
+      ],
+      ["bc1sw50qgdz25j", /^bech32m +checksum .* 751e\n {2}.* version 16/],
+      ["<~87cURDZ~>", /^adobe85 .* "Hello"$/],
+      ["data:;base64,aGk=", /^base64 +prefix .* "hi"\n {2}.* data URL$/],
+      ["zJxF12TrwUP45BMd", /^multibase .* "Hello World"\n {2}.* base58btc$/],
+      ["YQ==", /^base64 +canonical +1 byte +"a"/],
+      [enU64("oak ".repeat(20)), /^base64urlnopad .* "(oak ){12}"\.\.\./],
+      [
+        `${enU64('{"alg":"HS256"}')}.${enU64("{}")}.c2ln`,
+        /^jwt .* "{}"\n {2}.* signature was not checked$/,
+      ],
+    ]
+  ) assert.match((await lines(text)).join("\n"), wanted);
+});
+
+Deno.test("detect puts a doubt before any format", async () => {
+  for (
+    const [text, wanted] of [
+      ["password", /^this is probably just text.*; otherwise:$/],
+      ["01ARYZ6S41TSV4RRFFQ69G5FAV", /ULID, made at 2016-07-30T22:36:16.385Z/],
+    ]
+  ) assert.match((await lines(text))[0], wanted);
+});
+
+Deno.test("detect lists the unlikely answers when asked for all", async () => {
+  const few = await lines("Zm9vYmFy");
+  const all = await lines("Zm9vYmFy", { all: true });
+  assert.equal(few.length, 2);
+  assert.match(all[0], /^base64 .* "foobar"$/);
+  assert.ok(all.some((line) => line.startsWith("z85 ")));
+});
+
+Deno.test("detect shows no control character", async () => {
+  for (const hidden of ["1b5b324a", "c29b324a", "e280ae61", "7f"]) {
+    const all = await lines(hidden, { all: true });
+    assert.match(all[0], new RegExp(`^hex .* ${hidden}$`));
+    assert.doesNotMatch(all.join(""), /\p{C}/u);
+  }
+});
+
+Deno.test("detect refuses no text, and text in no format", () => {
+  for (const [text, cause] of [[" \n", /no text/], ["é", /in none/]]) {
+    const { status, out, err } = xenc("detect", text);
+    assert.deepEqual([status, out], [1, ""]);
+    assert.match(err, cause);
+  }
+});

@@ -1,0 +1,99 @@
+// The plain codecs that are tried, and what is known of how each is spelled.
+
+import { base58, base58flickr, base58xmr, base58xrp } from "@x/base58";
+import { base58check } from "@x/base58/check";
+import { adobe85, ascii85, base85, z85 } from "@x/base85";
+import { base91, base94json, base94max } from "@x/base94max";
+import { crockford } from "@x/crockford";
+import { base32z } from "@x/multibase";
+import { baseX, bitCodec, type Codec } from "@x/radix";
+import {
+  base16,
+  base32,
+  base32hex,
+  base32hexnopad,
+  base32nopad,
+  base64,
+  base64nopad,
+  base64url,
+  base64urlnopad,
+  hex,
+} from "@x/rfc4648";
+
+/** How a format's text may differ from what its encoder writes. */
+export interface Habits {
+  /** The case that it writes, if it reads both. */
+  case?: "lower" | "upper";
+  /** The runs that it passes over, if they are not just white space. */
+  gaps?: RegExp;
+  /** The characters that it reads as other ones. */
+  strays?: RegExp;
+  /** What may stand before its digits, or around them. */
+  mark?: RegExp;
+  /** Whether quotes or spaces are digits, so that none may be taken off. */
+  exact?: boolean;
+}
+
+/** A codec to try. */
+export interface Format extends Habits {
+  name: string;
+  codec: Codec;
+  /** The bits that name it: one more for a format that is half as common. */
+  rarity: number;
+}
+
+const HEX: Habits = { gaps: /(?:[\s:-]|0x)+/gi, mark: /^0x/i };
+const BASE32: Habits = { case: "upper", gaps: /[\s-]+/g, strays: /[018]/g };
+const CROCKFORD: Habits = { ...BASE32, strays: /[ILO]/gi };
+const BASE64: Habits = { strays: /[-_]/g };
+const BASE64_URL: Habits = { strays: /[+/]/g };
+const QUOTES: Habits = { exact: true };
+const SPACES: Habits = { exact: true, gaps: /[\t\r\n]+/g };
+
+function format(
+  name: string,
+  codec: Codec,
+  rarity: number,
+  habits?: Habits,
+): Format {
+  return { name, codec, rarity, ...habits };
+}
+
+function makeFormats(): Format[] {
+  return [
+    format("base2msbf", bitCodec(2), 6),
+    format("hex", hex, 2, { ...HEX, case: "lower" }),
+    format("base16", base16, 3.5, { ...HEX, case: "upper" }),
+    format("base32", base32, 4.5, BASE32),
+    format("base32nopad", base32nopad, 5, BASE32),
+    format("base32hex", base32hex, 9, { case: "upper" }),
+    format("base32hexnopad", base32hexnopad, 9.5, { case: "upper" }),
+    format("crockford", crockford, 7, CROCKFORD),
+    format("base32z", base32z, 10, { case: "lower" }),
+    format("base36", baseX(36), 10, { case: "lower" }),
+    format("base58", base58, 4),
+    format("base58check", base58check, 6),
+    format("base58flickr", base58flickr, 11),
+    format("base58xrp", base58xrp, 11.5),
+    format("base58xmr", base58xmr, 12),
+    format("base62", baseX(62), 11),
+    format("base64", base64, 1.5, BASE64),
+    format("base64urlnopad", base64urlnopad, 3, BASE64_URL),
+    format("base64url", base64url, 4, BASE64_URL),
+    format("base64nopad", base64nopad, 4.5, BASE64),
+    format("adobe85", adobe85, 8, { ...QUOTES, mark: /^<~|~>$/ }),
+    format("ascii85", ascii85, 8, QUOTES),
+    format("z85", z85, 8.5),
+    format("base85", base85, 9),
+    format("base91", base91, 11, QUOTES),
+    format("base94max", base94max, 13, QUOTES),
+    format("base94json", base94json, 14, SPACES),
+  ];
+}
+
+let made: Format[] | undefined;
+
+/** Every plain codec that is tried. */
+export function formats(): readonly Format[] {
+  return made ??= makeFormats();
+}
