@@ -20,7 +20,8 @@ import {
   fixedWidth,
   integerCodec,
 } from "@x/radix";
-import { leb128, vle } from "@x/varint";
+import { compactSize, int64, leb128, quic, vle } from "@x/varint";
+import { decodeVlq } from "@x/varint/vlq";
 
 const SIZE = 20_000_000;
 const bytes = new Uint8Array(SIZE).fill(0xb2);
@@ -43,6 +44,7 @@ const onText: ((text: string) => unknown)[] = [
   bech32.decode,
   decodeSegwit,
   decode32,
+  decodeVlq,
   counter.toBigInt,
   expandUuid,
   shortenUuid,
@@ -74,12 +76,17 @@ const calls: (() => unknown)[] = [
     invlex.encode,
     counter.fromNumber,
     leb128.encode,
+    int64.encode,
+    quic.encode,
+    compactSize.encode,
     numstr.toHex,
   ]
     .map((encode) => () => encode(huge)),
   () => convertDigits(bytes, 256, 10),
   () => encodeSegwit("bc", 1, bytes),
+  () => bech32.encodeWords("a", bytes),
   () => leb128.decode(bytes),
+  () => int64.decodeBigInt(bytes),
   () => vle.decodeBigInt(bytes),
 ];
 

@@ -1,35 +1,122 @@
-// Every format here is groups of 7 bits, low group first, with the top bit of a
-// byte set while more follow. Only a value over 2^53 - 1 touches a BigInt.
+// The loops of the LEB128 family. A value is cut into groups of 7 bits, one to a
+// byte and the low group first, and the top bit of a byte is set while more
+// follow. Nine groups hold 63 bits, so a tenth holds only bit 63.
+//
+// The constants stay in this file: V8 reads an exported one from memory at each
+// use, and cannot work it into these loops.
 
-import type { Integer } from "@x/radix/kit";
+import { bitLength, type Halves, signMask } from "./halves.ts";
+import { CUT_SHORT, OUT_OF_RANGE, type Source } from "./layout.ts";
 
-/** The fewest groups that hold `size`, which is not negative. */
-export function split(size: Integer): number[] {
-  const groups: number[] = [];
-  for (; size > Number.MAX_SAFE_INTEGER; size = BigInt(size) >> 7n) {
-    groups.push(Number(BigInt(size) & 127n));
+const HALF = 32;
+const GROUP = 7;
+const GROUP_MASK = 0x7f;
+const MORE = 0x80;
+/** In two's complement, the top bit of the last group is the sign. */
+const SIGN = 0x40;
+const MOST_GROUPS = 10;
+
+/** How many groups hold `bits` bits. */
+export function groupsFor(bits: number): number {
+  return (bits + GROUP - 1) / GROUP | 0;
+}
+
+/** How many groups an unsigned value takes: one for zero. */
+export function unsignedSize(high: number, low: number): number {
+  return groupsFor(bitLength(high, low | 1));
+}
+
+/** How many groups hold a sign, and all the bits that differ from it. */
+export function signedSize(high: number, low: number): number {
+  const sign = signMask(high);
+  return groupsFor(1 + bitLength(high ^ sign, low ^ sign));
+}
+
+/** Writes an unsigned value at `target[at]`, and returns its end. */
+export function writeUnsigned(
+  high: number,
+  low: number,
+  target: Uint8Array,
+  at: number,
+): number {
+  while (high | low >>> GROUP) {
+    target[at++] = low | MORE;
+    low = high << HALF - GROUP | low >>> GROUP;
+    high >>>= GROUP;
   }
-  let rest = Number(size);
-  do groups.push(rest & 127); while ((rest = Math.floor(rest / 128)));
-  return groups;
+  target[at] = low;
+  return at + 1;
 }
 
-/** `high * unit + low`: a `bigint` only if no `number` holds it. */
-export function append(high: Integer, unit: number, low: number): Integer {
-  const value = Number(high) * unit + low;
-  return value > Number.MAX_SAFE_INTEGER
-    ? BigInt(high) * BigInt(unit) + BigInt(low)
-    : value;
+/** Writes a value in two's complement at `target[at]`, and returns its end. */
+export function writeSigned(
+  high: number,
+  low: number,
+  target: Uint8Array,
+  at: number,
+): number {
+  const sign = signMask(high);
+  // The last group is the one from whose top bit up all is the sign.
+  while ((high ^ sign) | (low ^ sign) >>> GROUP - 1) {
+    target[at++] = low | MORE;
+    low = high << HALF - GROUP | low >>> GROUP;
+    high >>= GROUP;
+  }
+  target[at] = low & GROUP_MASK;
+  return at + 1;
 }
 
-/** The value of the groups in `bytes[from..to]`, each XORed with `flip`. */
-export function join(
-  bytes: Uint8Array,
-  from: number,
-  to: number,
-  flip = 0,
-): Integer {
-  let size: Integer = 0;
-  while (to > from) size = append(size, 128, (bytes[--to] ^ flip) & 127);
+/**
+ * Reads the groups at `bytes[at]` into `value`, and returns how many there are,
+ * or what is wrong. Bits past the 64th are the caller's to check.
+ */
+export function readGroups(bytes: Source, at: number, value: Halves): number {
+  const { length } = bytes;
+  let high = 0;
+  let low = 0;
+  let next = at;
+  for (let place = 0; place < 2 * HALF; place += GROUP) {
+    if (next >= length) return CUT_SHORT;
+    const byte = bytes[next++];
+    const group = byte & GROUP_MASK;
+    if (place < HALF) {
+      low |= group << place;
+      // Only the fifth group reaches across into the high half.
+      if (place > HALF - GROUP) high = group >> HALF - place;
+    } else {
+      high |= group << place - HALF;
+    }
+    if (byte < MORE) {
+      value.high = high;
+      value.low = low;
+      return next - at;
+    }
+  }
+  return OUT_OF_RANGE;
+}
+
+/** As `readGroups`, for an unsigned value that must fit 64 bits. */
+export function readUnsigned(bytes: Source, at: number, value: Halves): number {
+  const size = readGroups(bytes, at, value);
+  return size === MOST_GROUPS && bytes[at + size - 1] > 1 ? OUT_OF_RANGE : size;
+}
+
+/** As `readGroups`, for a value in two's complement that must fit 64 bits. */
+export function readSigned(bytes: Source, at: number, value: Halves): number {
+  const size = readGroups(bytes, at, value);
+  if (size < 0) return size;
+  const last = bytes[at + size - 1];
+  if (size === MOST_GROUPS) {
+    return last === 0 || last === GROUP_MASK ? size : OUT_OF_RANGE;
+  }
+  // The sign fills all the bits above the groups.
+  const sign = last & SIGN ? ~0 : 0;
+  const bits = size * GROUP;
+  if (bits < HALF) {
+    value.high = sign;
+    value.low |= sign << bits;
+  } else {
+    value.high |= sign << bits - HALF;
+  }
   return size;
 }

@@ -14,5 +14,8 @@
  */
 
 export { type Bytes, DecodeError } from "@x/radix";
-export * from "./formats.ts";
+export { compactSize } from "./compact_size.ts";
+export { int64, leb128, sleb128, zigzag } from "./leb128.ts";
+export { quic } from "./quic.ts";
 export type { Varint, VarintBytes, VarintOptions } from "./varint.ts";
+export { type Vle, vle } from "./vle.ts";

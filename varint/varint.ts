@@ -1,17 +1,34 @@
+// The five functions of every format, made from its layout: the checks of their
+// arguments, and their errors. A call takes a few nanoseconds, so each check is
+// a quick test of the usual case, and a function apart has the rest.
+
 import type { Bytes, DecodeOptions } from "@x/radix";
 import {
   binaryBytes,
   checkInteger,
   checkRange,
   checkTarget,
-  cutShort,
-  faultAt,
+  Fault,
   type Integer,
   modeOf,
   STRICT,
   toError,
   unsafeValue,
 } from "@x/radix/kit";
+import {
+  type Halves,
+  splitBigInt,
+  splitNumber,
+  toBigInt,
+  toNumber,
+} from "./halves.ts";
+import {
+  CUT_SHORT,
+  type Layout,
+  MOST_BYTES,
+  OVERLONG,
+  type Source,
+} from "./layout.ts";
 
 /** What a varint is read from. */
 export type VarintBytes = ArrayBufferView | ArrayBufferLike | readonly number[];
@@ -48,98 +65,138 @@ export interface Varint {
   byteLength(value: number | bigint): number;
 }
 
-/** How a format turns a value into groups of 7 bits and back. */
-export interface Layout {
-  readonly name: string;
-  readonly signed?: boolean;
-  toGroups(value: Integer): number[];
-  /** A `bigint` only if no `number` holds the value. */
-  toValue(bytes: Uint8Array, from: number, to: number): Integer;
+/** The value that is being read or written. */
+const held: Halves = { high: 0, low: 0 };
+
+/** Refuses an offset that is no integer from zero up. */
+function checkOffset(offset: number, task: string): void {
+  if (Number.isInteger(offset) && offset >= 0) return;
+  checkRange(offset, "offset", 0, Infinity, task);
+}
+
+function describeRange({ signed, bits }: Layout): string {
+  return signed ? `-2^${bits - 1} to 2^${bits - 1} - 1` : `0 to 2^${bits} - 1`;
+}
+
+/** The error for an integer that is outside the range of `layout`. */
+function rangeError(layout: Layout, value: Integer): RangeError {
+  const advice = value < 0 && layout.adviceForNegative || "";
+  return new RangeError(
+    `Cannot encode ${layout.name}: the value is outside the range ${
+      describeRange(layout)
+    }${advice}`,
+  );
+}
+
+/** The error for the value at `index`, which has `problem` in place of a size. */
+function readError(layout: Layout, problem: number, index: number): Error {
+  const fail = (code: "length" | "overflow", what: string): Error =>
+    toError(
+      layout.name,
+      new Fault(code, `the value at index ${index} is ${what}`, index),
+    );
+  if (problem === CUT_SHORT) return fail("length", "cut short");
+  if (problem === OVERLONG) return fail("length", "not in its shortest form");
+  return fail(
+    "overflow",
+    `over ${MOST_BYTES} bytes or outside the range ${describeRange(layout)}`,
+  );
+}
+
+/**
+ * `data`, ready to be read at `offset`. Of a plain array, only the items that
+ * one value can reach are checked, so that a long one is read in linear time.
+ */
+function sourceOf(data: VarintBytes, offset: number, task: string): Source {
+  if (!Array.isArray(data)) return binaryBytes(data, task);
+  for (let i = offset; i < data.length && i < offset + MOST_BYTES; i++) {
+    const item = data[i];
+    if (typeof item !== "number" || item !== (item & 255)) {
+      throw new RangeError(
+        `Cannot ${task}: the item at index ${i} must be an integer from 0 to 255`,
+      );
+    }
+  }
+  return data;
 }
 
 /** Makes the functions of the format that `layout` describes. */
-export function varint({ name, signed, toGroups, toValue }: Layout): Varint {
-  const task = "encode " + name;
-  const [least, beyond] = signed ? [-(2 ** 63), 2 ** 63] : [0, 2 ** 64];
+export function varint(layout: Layout): Varint {
+  const { name, signed, bits, sizeOf, write, read } = layout;
+  const encoding = `encode ${name}`;
+  const decoding = `decode ${name}`;
 
-  const toBytes = (value: Integer): number[] => {
-    checkInteger(value, task);
-    if (value < least || value >= beyond) {
-      throw new RangeError(
-        `Cannot ${task}: the value is out of range`,
-      );
+  const beyond = 1n << BigInt(signed ? bits - 1 : bits);
+  const least = signed ? -beyond : 0n;
+
+  /** Puts `value` in `held`, if it is an integer in the format's range. */
+  const hold = (value: Integer): void => {
+    if (Number.isSafeInteger(value) && (signed || value >= 0)) {
+      splitNumber(value as number, held);
+    } else if (typeof value === "bigint" && value >= least && value < beyond) {
+      splitBigInt(value, held);
+    } else {
+      checkInteger(value, encoding);
+      throw rangeError(layout, value);
     }
-    return toGroups(value).map((group, i, { length }) =>
-      i + 1 < length ? group | 128 : group
-    );
   };
 
-  const read = <T>(
-    as: (value: Integer) => T,
+  /** Reads the value at `data[offset]` into `held`, and returns its size. */
+  const readValue = (
     data: VarintBytes,
-    offset = 0,
+    offset: number,
     options?: VarintOptions,
-  ): { value: T; offset: number } => {
-    checkRange(offset, "offset", 0, Infinity, "decode " + name);
-    const mode = modeOf(options, name);
-    // Of an array, only the 10 bytes that a value can take are converted.
-    const from = Array.isArray(data) ? 0 : offset;
-    if (Array.isArray(data)) data = data.slice(offset, offset + 10);
+  ): number => {
+    checkOffset(offset, decoding);
+    const strict = options !== undefined && modeOf(options, name) === STRICT;
+    // An empty array may be a detached one, which only the long way finds out.
     const bytes = data instanceof Uint8Array && data.length
       ? data
-      : binaryBytes(data, "decode " + name);
-    let to = from;
-    do if (to >= bytes.length) throw toError(name, cutShort(offset)); while (
-      bytes[to++] > 127 && to < from + 10
-    );
-    const value = toValue(bytes, from, to);
-    if (bytes[to - 1] > 127 || value < least || value >= beyond) {
-      throw toError(
-        name,
-        faultAt("overflow", "the value is out of range", offset),
-      );
+      : sourceOf(data, offset, decoding);
+    const size = read(bytes, offset, held, strict);
+    if (size < 0) throw readError(layout, size, offset);
+    if (strict && size > sizeOf(held.high, held.low)) {
+      throw readError(layout, OVERLONG, offset);
     }
-    // Any other form of the value differs from the shortest in one of its
-    // bytes.
-    if (
-      mode === STRICT &&
-      toBytes(value).some((byte, i) => byte !== bytes[from + i])
-    ) {
-      throw toError(name, faultAt("length", "the value is overlong", offset));
-    }
-    return { value: as(value), offset: offset + to - from };
-  };
-  const asNumber = (value: Integer): number => {
-    if (typeof value === "number") return value;
-    throw toError(name, unsafeValue("decodeBigInt"));
+    return size;
   };
 
   return {
-    encode: (value) => new Uint8Array(toBytes(value)),
-    encodeInto(value, target, offset = 0): number {
-      // An unsigned value is its own groups, and a safe one takes at most 8
-      // bytes.
-      if (
-        least === 0 && Number.isSafeInteger(value) && value >= 0 &&
-        target instanceof Uint8Array &&
-        offset === offset >>> 0 && offset + 8 <= target.length
-      ) {
-        let rest = value as number;
-        // Dividing by 128 is exact, and `|` drops the fraction.
-        for (; rest >= 2 ** 31; rest /= 128) target[offset++] = rest | 128;
-        for (rest |= 0; rest > 127; rest >>= 7) target[offset++] = rest | 128;
-        target[offset] = rest;
-        return offset + 1;
-      }
-      const bytes = toBytes(value);
-      checkRange(offset, "offset", 0, Infinity, task);
-      checkTarget(target, offset + bytes.length, task);
-      target.set(bytes, offset);
-      return offset + bytes.length;
+    encode(value): Bytes {
+      hold(value);
+      const { high, low } = held;
+      const bytes = new Uint8Array(sizeOf(high, low));
+      write(high, low, bytes, 0);
+      return bytes;
     },
-    decode: (bytes, offset, options) => read(asNumber, bytes, offset, options),
-    decodeBigInt: (bytes, offset, options) =>
-      read(BigInt, bytes, offset, options),
-    byteLength: (value) => toBytes(value).length,
+    encodeInto(value, target, offset = 0): number {
+      hold(value);
+      checkOffset(offset, encoding);
+      const { high, low } = held;
+      const roomy = target instanceof Uint8Array &&
+        offset + MOST_BYTES <= target.length;
+      if (!roomy) checkTarget(target, offset + sizeOf(high, low), encoding);
+      return write(high, low, target, offset);
+    },
+    decode(bytes, offset = 0, options): { value: number; offset: number } {
+      const size = readValue(bytes, offset, options);
+      const value = toNumber(held, signed);
+      if (Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+        throw toError(name, unsafeValue("decodeBigInt"));
+      }
+      return { value, offset: offset + size };
+    },
+    decodeBigInt(
+      bytes,
+      offset = 0,
+      options,
+    ): { value: bigint; offset: number } {
+      const size = readValue(bytes, offset, options);
+      return { value: toBigInt(held, signed), offset: offset + size };
+    },
+    byteLength(value): number {
+      hold(value);
+      return sizeOf(held.high, held.low);
+    },
   };
 }

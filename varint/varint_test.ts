@@ -1,6 +1,18 @@
-import { leb128, sleb128, vle, zigzag } from "@x/varint";
+import * as atcute from "@atcute/varint";
+import {
+  compactSize,
+  int64,
+  leb128,
+  quic,
+  sleb128,
+  vle,
+  zigzag,
+} from "@x/varint";
 import fc from "fast-check";
 import assert from "node:assert/strict";
+import { runInNewContext } from "node:vm";
+import varint from "varint";
+import * as varuint from "varuint-bitcoin";
 import { toHex } from "../tests/reference.ts";
 import { fromHex, testVectors } from "../tests/vectors.ts";
 
@@ -32,66 +44,209 @@ function signed(value) {
     : [Number(value & 127n) | 128, ...signed(value >> 7n)];
 }
 
-const REFERENCES = new Map([
-  [leb128, unsigned],
-  [sleb128, signed],
-  [zigzag, (value) => unsigned(value << 1n ^ value >> 63n)],
-  [
-    vle,
-    (value, size = value < 0n ? -value : value) =>
-      unsigned(size >> 6n << 7n | size & 63n | (value < 0n ? 64n : 0n)),
-  ],
-]);
+function bigEndian(value, size) {
+  return [...fromHex(value.toString(16).padStart(2 * size, "0"))];
+}
 
-Deno.test("each format agrees with its definition around every power of two", () => {
-  const near = Array.from(
-    { length: 66 },
-    (_, bits) => [-2n, -1n, 0n, 1n].map((d) => (1n << BigInt(bits)) + d),
-  ).flat();
-  for (const [format, reference] of REFERENCES) {
-    for (
-      const value of [
-        ...near,
-        ...near.map((n) => -n),
-        ...fc.sample(fc.bigInt(-(2n ** 63n), 2n ** 64n), { seed: 1 }),
-      ]
-    ) {
-      if (
-        value !==
-          (format === leb128 ? BigInt.asUintN : BigInt.asIntN)(64, value)
-      ) {
-        assert.throws(() => format.encode(value), RangeError);
-        const bytes = format === leb128 && value < 0n ? [] : reference(value);
-        if (bytes.length && format !== zigzag) {
-          assert.throws(() => format.decodeBigInt(bytes), { code: "overflow" });
-        }
+function quicBytes(value) {
+  const power = [6n, 14n, 30n, 62n].findIndex((bits) => value < 1n << bits);
+  const size = 2 ** power;
+  return bigEndian(BigInt(power) << BigInt(8 * size - 2) | value, size);
+}
+
+function compactBytes(value) {
+  if (value < 0xfdn) return [Number(value)];
+  const [mark, size] = value < 2n ** 16n
+    ? [0xfd, 2]
+    : value < 2n ** 32n
+    ? [0xfe, 4]
+    : [0xff, 8];
+  return [mark, ...bigEndian(value, size).reverse()];
+}
+
+function vleBytes(value) {
+  const magnitude = value < 0n ? -value : value;
+  return unsigned(
+    magnitude >> 6n << 7n | magnitude & 63n | (value < 0n ? 64n : 0n),
+  );
+}
+
+const UINT64 = [0n, 2n ** 64n - 1n];
+const INT64 = [-(2n ** 63n), 2n ** 63n - 1n];
+
+/** Each format with its range and its definition. */
+const FORMATS = [
+  [leb128, UINT64, unsigned],
+  [sleb128, INT64, signed],
+  [zigzag, INT64, (value) => unsigned(value << 1n ^ value >> 70n)],
+  [vle, INT64, vleBytes],
+  [int64, INT64, (value) => unsigned(BigInt.asUintN(64, value))],
+  [quic, [0n, 2n ** 62n - 1n], quicBytes],
+  [compactSize, UINT64, compactBytes],
+];
+
+/** The neighbours of every power of two, and random values of every size. */
+const VALUES = Array.from({ length: 70 }, (_, bits) => {
+  const power = 1n << BigInt(bits);
+  const some = fc.sample(fc.noBias(fc.bigInt(0n, power)), {
+    seed: bits,
+    numRuns: 4,
+  });
+  return [power - 4n, power - 3n, power - 1n, power, power + 1n, ...some];
+}).flat().flatMap((value) => [value, -value]);
+
+function checkWriting(format, value, bytes) {
+  assert.deepEqual([...format.encode(value)], bytes);
+  assert.equal(format.byteLength(value), bytes.length);
+  for (const spare of [0, 9]) {
+    const target = new Uint8Array(1 + bytes.length + spare).fill(7);
+    assert.equal(format.encodeInto(value, target, 1), 1 + bytes.length);
+    assert.deepEqual([...target], [7, ...bytes, ...Array(spare).fill(7)]);
+  }
+  const small = new Uint8Array(bytes.length);
+  assert.throws(() => format.encodeInto(value, small, 1), RangeError);
+  assert.ok(small.every((byte) => byte === 0));
+}
+
+function checkReading(format, value, bytes) {
+  const offset = bytes.length + 1;
+  for (const data of [[9, ...bytes, 9], Uint8Array.of(9, ...bytes)]) {
+    assert.deepEqual(format.decodeBigInt(data, 1, { mode: "strict" }), {
+      value,
+      offset,
+    });
+    if (Number.isSafeInteger(Number(value))) {
+      assert.deepEqual(format.decode(data, 1), {
+        value: Number(value),
+        offset,
+      });
+    } else {
+      assert.throws(() => format.decode(data, 1), {
+        code: "overflow",
+        message: /decodeBigInt/,
+      });
+    }
+    assert.throws(() => format.decodeBigInt(data.slice(0, bytes.length), 1), {
+      code: "length",
+      index: 1,
+    });
+  }
+}
+
+Deno.test("each format agrees with its definition, for values of every size", () => {
+  for (const [format, [least, most], define] of FORMATS) {
+    for (const value of VALUES) {
+      const safe = Number.isSafeInteger(Number(value));
+      const fits = value >= least && value <= most;
+      for (const given of safe ? [value, Number(value)] : [value]) {
+        if (fits) checkWriting(format, given, define(value));
+        else assert.throws(() => format.encode(given), RangeError);
+      }
+      if (fits) checkReading(format, value, define(value));
+    }
+  }
+});
+
+Deno.test("groups that hold more than 64 bits are refused", () => {
+  for (const [format, [least, most], define] of FORMATS.slice(0, 4)) {
+    for (const value of VALUES) {
+      if (value >= least && value <= most || format === leb128 && value < 0n) {
         continue;
       }
-      const bytes = Uint8Array.from(reference(value));
-      const safe = Number.isSafeInteger(Number(value));
-      for (const given of safe ? [value, Number(value)] : [value]) {
-        assert.deepEqual(format.encode(given), bytes);
-        assert.equal(format.byteLength(given), bytes.length);
-        for (const spare of [0, 9]) {
-          const target = new Uint8Array(1 + bytes.length + spare);
-          assert.equal(format.encodeInto(given, target, 1), 1 + bytes.length);
-          assert.deepEqual([...target], [0, ...bytes, ...Array(spare).fill(0)]);
-        }
-      }
-      const offset = bytes.length + 1;
-      assert.deepEqual(
-        format.decodeBigInt([9, ...bytes, 9], 1, { mode: "strict" }),
-        { value, offset },
+      assert.throws(() => format.decodeBigInt(define(value)), {
+        code: "overflow",
+        index: 0,
+      });
+    }
+  }
+  assert.throws(() => int64.decodeBigInt(unsigned(2n ** 64n)), {
+    code: "overflow",
+  });
+});
+
+Deno.test("the values in the specifications", () => {
+  for (
+    const [format, value, hex] of [
+      // Protobuf's guide to its encoding.
+      [leb128, 150n, "9601"],
+      [int64, 150n, "9601"],
+      [int64, -2n, "feffffffffffffffff01"],
+      [zigzag, 0x7fffffffn, "feffffff0f"],
+      [zigzag, -0x80000000n, "ffffffff0f"],
+      // DWARF, section 7.6.
+      [leb128, 12857n, "b964"],
+      [sleb128, 127n, "ff00"],
+      [sleb128, -128n, "807f"],
+      [sleb128, -129n, "ff7e"],
+      // RFC 9000, appendix A.1.
+      [quic, 151288809941952652n, "c2197c5eff14e88c"],
+      [quic, 494878333n, "9d7f3e7d"],
+      [quic, 15293n, "7bbd"],
+      [quic, 37n, "25"],
+      // Bitcoin's developer reference.
+      [compactSize, 515n, "fd0302"],
+    ]
+  ) {
+    assert.equal(toHex(format.encode(value)), hex);
+    assert.equal(format.decodeBigInt(fromHex(hex)).value, value);
+  }
+});
+
+Deno.test("agrees with varint, @atcute/varint and varuint-bitcoin", () => {
+  for (const value of VALUES) {
+    if (value < 0n || value >= 2n ** 64n) continue;
+    assert.deepEqual(compactSize.encode(value), varuint.encode(value).buffer);
+    if (value >= 2n ** 53n) continue;
+    const bytes = leb128.encode(value);
+    assert.deepEqual([...bytes], varint.encode(Number(value)));
+    assert.equal(atcute.decode(bytes).value, Number(value));
+  }
+});
+
+Deno.test("a value outside the range is told the range, and a negative one where to go", () => {
+  for (const value of [-7, -7n]) {
+    assert.throws(() => leb128.encode(value), {
+      name: "RangeError",
+      message: /0 to 2\^64 - 1 .*int64.*zigzag/,
+    });
+  }
+  assert.throws(() => leb128.encode(2n ** 64n), { message: /2\^64 - 1$/ });
+  assert.throws(() => quic.encode(-1), { message: /0 to 2\^62 - 1$/ });
+  assert.throws(() => int64.encode(2n ** 63n), {
+    message: /-2\^63 to 2\^63 - 1$/,
+  });
+});
+
+Deno.test("bytes may be any view, buffer or array, of any realm", () => {
+  const bytes = Uint8Array.of(0, 0xac, 0x02);
+  const fail = () => assert.fail("a method of the input was called");
+  for (
+    const data of [
+      bytes.buffer,
+      new DataView(bytes.buffer),
+      Uint8Array.of(5, ...bytes).subarray(1),
+      Object.assign([...bytes], { slice: fail }),
+      ...runInNewContext(
+        "const a = [0, 0xac, 2]; [a, new Uint8Array(a), new Uint8Array(a).buffer]",
+      ),
+    ]
+  ) assert.deepEqual(leb128.decode(data, 1), { value: 300, offset: 3 });
+  const target = Object.assign(runInNewContext("new Uint8Array(3)"), {
+    set: fail,
+  });
+  assert.equal(zigzag.encodeInto(150, target, 1), 3);
+  assert.deepEqual(Uint8Array.from(target), bytes);
+  structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
+  assert.throws(() => leb128.decode(bytes), TypeError);
+});
+
+Deno.test("compactSize refuses overlong forms in every mode", () => {
+  for (const hex of ["fd0000", "fdfc00", "feffff0000", "ffffffffff00000000"]) {
+    for (const mode of [undefined, "strict", "standard", "loose"]) {
+      assert.throws(
+        () => compactSize.decodeBigInt(fromHex("00" + hex), 1, { mode }),
+        { code: "length", index: 1 },
       );
-      if (safe) {
-        assert.deepEqual(format.decode(bytes.buffer), {
-          value: Number(value),
-          offset: bytes.length,
-        });
-      } else {assert.throws(() => format.decode(bytes), {
-          code: "overflow",
-          message: /decodeBigInt/,
-        });}
     }
   }
 });
@@ -109,11 +264,16 @@ Deno.test("leb128 does not stop at 32 bits, or write past the end", () => {
 Deno.test("strict mode refuses overlong forms", () => {
   assert.equal(leb128.decode([0x85, 0x80, 0x01]).value, 16389);
   for (
-    const [format, hex, value] of [[leb128, "8500", 5], [sleb128, "ff7f", -1], [
-      zigzag,
-      "8000",
-      0,
-    ], [vle, "40", 0]]
+    const [format, hex, value] of [
+      [leb128, "8500", 5],
+      [sleb128, "ff7f", -1],
+      [zigzag, "8000", 0],
+      [vle, "40", 0],
+      [vle, "c100", -1],
+      [int64, "8500", 5],
+      [quic, "4025", 37],
+      [quic, "c000000000000025", 37],
+    ]
   ) {
     assert.equal(format.decode(fromHex(hex)).value, value);
     assert.throws(() => format.decode(fromHex(hex), 0, { mode: "strict" }), {
@@ -138,7 +298,11 @@ Deno.test("bad input is refused", () => {
   assert.throws(() => leb128.decode(target, 20), { code: "length" });
   assert.throws(() => leb128.decode(target.fill(0x80)), { code: "overflow" });
   assert.throws(() => leb128.decode(target.fill(0, 10)), { code: "overflow" }); // 11 bytes
-  assert.throws(() => leb128.decode([256]), RangeError);
+  assert.throws(() => leb128.decode([0, 0, 256], 2), {
+    name: "RangeError",
+    message: /index 2/,
+  });
+  assert.throws(() => leb128.encode("1"), TypeError);
   assert.throws(() => leb128.decode("\x01"), TypeError);
   assert.throws(() => leb128.encodeInto(1, []), TypeError);
   assert.throws(() => vle.decodeString("a\x80\u0101", 1), {

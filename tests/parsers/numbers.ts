@@ -5,9 +5,19 @@ import { crockfordInteger, parityCodec } from "@x/crockford";
 import * as invlex from "@x/invlex";
 import * as numstr from "@x/numstr";
 import { BASE62, convert, type IntegerCodec, integerCodec } from "@x/radix";
-import { leb128, sleb128, type Varint, vle, zigzag } from "@x/varint";
+import {
+  compactSize,
+  int64,
+  leb128,
+  quic,
+  sleb128,
+  type Varint,
+  vle,
+  zigzag,
+} from "@x/varint";
+import { decodeVlq, encodeVlq } from "@x/varint/vlq";
 import { same } from "../laws.ts";
-import { someBytes } from "../random.ts";
+import { type Random, someBytes } from "../random.ts";
 import { fromHex, toHex } from "../reference.ts";
 import { natural, type Parser, signed } from "./parser.ts";
 
@@ -31,26 +41,45 @@ function integers(
   return { sample: (random) => encode(natural(random, bits)), rewrite, strict };
 }
 
-function varints(format: Varint): Parser {
-  return {
-    sample: (random) =>
-      toHex(
-        format.encode(
-          natural(random, 63) * (format !== leb128 && random(2) ? -1n : 1n),
-        ),
-      ),
-    rewrite(text): string {
-      const given = fromHex(text);
-      const { value, offset } = format.decodeBigInt(given, 0, {
-        mode: "strict",
-      });
+/** An integer of either sign, with up to `bits` bits beside it. */
+function eitherSign(random: Random, bits: number): bigint {
+  return natural(random, bits) * (random(2) ? -1n : 1n);
+}
+
+function varints(
+  format: Varint,
+  someValue: (random: Random) => bigint,
+): Parser {
+  const rewrite = (text: string): string => {
+    const given = fromHex(text);
+    const { value, offset } = format.decodeBigInt(given);
+    const shortest = toHex(format.encode(value));
+    same("byteLength agrees", 2 * format.byteLength(value), shortest.length);
+    same(
+      "an array is read alike",
+      format.decodeBigInt([...given]).value,
+      value,
+    );
+    const read = toHex(given.subarray(0, offset));
+    const readStrictly = (): bigint =>
+      format.decodeBigInt(given, 0, { mode: "strict" }).value;
+    if (read !== shortest) {
+      same("strict mode refuses other forms", readStrictly(), "an error");
+    }
+    same("strict mode agrees", readStrictly(), value);
+    if (Number.isSafeInteger(Number(value))) {
+      same("decode agrees", format.decode(given).value, Number(value));
       same(
-        "strict bytes encode back",
-        toHex(format.encode(value)),
-        toHex(given.subarray(0, offset)),
+        "a number is written alike",
+        toHex(format.encode(Number(value))),
+        read,
       );
-      return toHex(format.encode(value));
-    },
+    }
+    return shortest;
+  };
+  return {
+    sample: (random) => toHex(format.encode(someValue(random))),
+    rewrite,
   };
 }
 
@@ -87,11 +116,20 @@ export const NUMBERS: Record<string, Parser> = {
     40,
     true,
   ),
-  ...Object.fromEntries(
-    Object.entries({ leb128, sleb128, zigzag, vle }).map((
-      [name, format],
-    ) => [name, varints(format)]),
-  ),
+  leb128: varints(leb128, (random) => natural(random, 64)),
+  sleb128: varints(sleb128, (random) => eitherSign(random, 63)),
+  zigzag: varints(zigzag, (random) => eitherSign(random, 63)),
+  vle: varints(vle, (random) => eitherSign(random, 63)),
+  int64: varints(int64, (random) => eitherSign(random, 63)),
+  quic: varints(quic, (random) => natural(random, 62)),
+  compactSize: varints(compactSize, (random) => natural(random, 64)),
+  vlq: {
+    sample: (random) =>
+      encodeVlq(
+        Array.from({ length: random(6) }, () => Number(eitherSign(random, 53))),
+      ),
+    rewrite: (text) => encodeVlq(decodeVlq(text)),
+  },
   vleString: {
     sample: (random) => vle.encodeString(natural(random, 53)),
     rewrite: (text) => vle.encodeString(vle.decodeString(text).value),

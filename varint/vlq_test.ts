@@ -1,0 +1,81 @@
+import { DecodeError, decodeVlq, encodeVlq } from "@x/varint/vlq";
+import fc from "fast-check";
+import assert from "node:assert/strict";
+import { runInNewContext } from "node:vm";
+import * as vlq from "vlq";
+
+Deno.test("known values", () => {
+  for (
+    const [values, text] of [
+      [[], ""],
+      [[0, 1, -1, 15, -15], "ACDef"],
+      [[16, -16, 511, 512], "gBhB+fggB"],
+      [[123, 456, 789], "2HwcqxB"],
+      [[2 ** 31 - 1], "+/////D"],
+      [[2 ** 31], "ggggggE"],
+      [[-(2 ** 31)], "hgggggE"],
+      [[2 ** 53 - 1, 1 - 2 ** 53], "+/////////P//////////P"],
+    ]
+  ) {
+    assert.equal(encodeVlq(values), text);
+    assert.deepEqual(decodeVlq(text), values);
+  }
+});
+
+Deno.test("agrees with vlq on 32 bits, each reading the other's text", () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer()), (values) => {
+      assert.deepEqual(decodeVlq(vlq.encode(values)), values);
+      assert.deepEqual(vlq.decode(encodeVlq(values)), values);
+      const plain = values.filter((value) => value !== -(2 ** 31));
+      assert.equal(encodeVlq(plain), vlq.encode(plain));
+    }),
+    { seed: 1, numRuns: 500, examples: [[[-(2 ** 31)]]] },
+  );
+});
+
+Deno.test("every safe integer comes back", () => {
+  fc.assert(
+    fc.property(fc.array(fc.maxSafeInteger()), (values) => {
+      assert.deepEqual(decodeVlq(encodeVlq(values)), values);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+Deno.test("zero has no sign, and may be overlong", () => {
+  assert.equal(encodeVlq([-0]), "A");
+  assert.deepEqual(decodeVlq("gAB"), [0, -(2 ** 31)]);
+});
+
+Deno.test("bad text has its code and index", () => {
+  for (
+    const [text, code, index] of [
+      ["AAg", "length", 2],
+      ["A=", "character", 1],
+      ["Ag-", "character", 2],
+      ["A\u0141", "character", 1],
+      ["AggggggggggQ", "overflow", 1],
+      ["hgggggggggQ", "overflow", 0],
+      ["gggggggggggA", "overflow", 0],
+    ]
+  ) assert.throws(() => decodeVlq(text), { code, index }, text);
+  assert.throws(() => decodeVlq("="), DecodeError);
+  assert.throws(() => decodeVlq("AAAA;CA"), { index: 4, message: /split/ });
+  assert.throws(() => decodeVlq([65]), TypeError);
+});
+
+Deno.test("values are one number, or a list of any realm", () => {
+  for (const values of [16, ...runInNewContext("[[16], Int32Array.of(16)]")]) {
+    assert.equal(encodeVlq(values), "gB");
+  }
+  for (const value of [0.5, NaN, 2 ** 53]) {
+    assert.throws(() => encodeVlq([0, value]), {
+      name: "RangeError",
+      message: /index 1/,
+    });
+  }
+  for (const values of ["", "12", null, undefined, {}, ["1"], [1n], [[1]]]) {
+    assert.throws(() => encodeVlq(values), TypeError);
+  }
+});
