@@ -1,16 +1,27 @@
+// The two codecs, which differ only in what their checksum comes to.
+
 import type { Bytes, BytesLike } from "@x/radix";
 import {
   badChecksum,
-  caselessNumerals,
   checkRange,
   checkText,
   Fault,
-  foreign,
   orThrow,
-  STANDARD,
   toBytes,
+  toError,
 } from "@x/radix/kit";
-import { fromWords, toWords, wordCount } from "./words.ts";
+import { BECH32, BECH32M } from "./checksum.ts";
+import {
+  checkedPrefix,
+  LONGEST_TEXT,
+  type Parts,
+  readText,
+  roomFor,
+  SHORTEST_TEXT,
+  textLength,
+  writeText,
+} from "./text.ts";
+import { joinWords, splitBytes, wordCount } from "./words.ts";
 
 /** Options for every bech32 function. */
 export interface Bech32Options {
@@ -42,173 +53,111 @@ export interface Bech32Codec {
   ): { prefix: string; words: Bytes };
 }
 
-/** What the checksum of a sound bech32 text comes to. */
-export const BECH32 = 1;
-/** What the checksum of a sound bech32m text comes to. */
-export const BECH32M = 0x2bc830a3;
-
-const SYMBOLS = "qpzry9x8gf2tvdw0s3jn54khce6mua7l";
-const NUMERALS = /* @__PURE__ */ caselessNumerals(SYMBOLS);
-
-// For each value of the five bits that a step shifts out, the generators they
-// pick.
-let feedback: Int32Array | undefined;
-
-function makeFeedback(): Int32Array {
-  const generators = [
-    0x3b6a57b2,
-    0x26508e6d,
-    0x1ea119fa,
-    0x3d4233dd,
-    0x2a1462b3,
-  ];
-  return new Int32Array(32).map((_, top) =>
-    generators.reduce((sum, each, bit) => top >> bit & 1 ? sum ^ each : sum, 0)
-  );
-}
-
-function checksum(prefix: string, words: readonly number[], zeros = 0): number {
-  const table = feedback ??= makeFeedback();
-  const step = (sum: number, word: number): number =>
-    (sum & 0x1ffffff) << 5 ^ word ^ table[sum >> 25];
-  let sum = 1;
-  for (let i = 0; i < prefix.length; i++) {
-    sum = step(sum, prefix.charCodeAt(i) >> 5);
-  }
-  sum = step(sum, 0);
-  for (let i = 0; i < prefix.length; i++) {
-    sum = step(sum, prefix.charCodeAt(i) & 31);
-  }
-  for (let i = 0; i < words.length; i++) sum = step(sum, words[i]);
-  while (zeros--) sum = step(sum, 0);
-  return sum;
-}
+const LARGEST_WORD = 31;
 
 function limitOf(options: Bech32Options | undefined, task: string): number {
-  const limit = options?.limit ?? 90;
-  if (limit !== Infinity) checkRange(limit, "limit", 8, Infinity, task);
+  const limit = options?.limit ?? LONGEST_TEXT;
+  if (limit !== LONGEST_TEXT && limit !== Infinity) {
+    checkRange(limit, "limit", SHORTEST_TEXT, Infinity, task);
+  }
   return limit;
 }
 
-/**
- * The first character of `text` that is in the other case than an earlier one.
- */
-function mixedCase(text: string): Fault | undefined {
-  if (text === text.toLowerCase()) return;
-  const lower = text.search(/[a-z]/);
-  const upper = text.search(/[A-Z]/);
-  if (lower < 0 || upper < 0) return;
-  const index = Math.max(lower, upper);
-  return new Fault("character", `the case changes at index ${index}`, index);
+function overLimit(limit: number): string {
+  return `the text is over the limit of ${limit} characters (raise limit)`;
 }
 
-/** A text's prefix and words, and what its checksum comes to. */
-export function parse(
-  text: string,
-  limit: number,
-): { prefix: string; words: number[]; sum: number } | Fault {
-  if (text.length > limit) {
-    return new Fault(
-      "limit",
-      `the text is over ${limit} characters (raise limit)`,
-    );
-  }
-  const split = text.lastIndexOf("1");
-  if (split < 1 || split > 83) {
-    return new Fault(
-      "prefix",
-      'expected 1 to 83 characters before the last "1"',
-    );
-  }
-  const odd = text.slice(0, split).search(/[^!-~]/);
-  const digits = odd < 0
-    ? NUMERALS.read(text.slice(split + 1), STANDARD, split + 1)
-    : foreign(text, odd);
-  const mixed = mixedCase(text);
-  if (digits instanceof Fault) {
-    return mixed && mixed.index! < digits.index! ? mixed : digits;
-  }
-  if (mixed) return mixed;
-  if (digits.length < 6) {
-    return new Fault("length", "the text is too short for a checksum");
-  }
-  const prefix = text.slice(0, split).toLowerCase();
-  const sum = checksum(prefix, digits);
-  digits.length -= 6;
-  return { prefix, words: digits, sum };
+/** The way out for a text whose remainder comes to the other codec's `sum`. */
+function adviceFor(sum: number): string {
+  if (sum === BECH32) return " (the text is sound bech32: use bech32)";
+  return sum === BECH32M ? " (the text is sound bech32m: use bech32m)" : "";
 }
 
-function variant(name: string, constant: number): Bech32Codec {
-  const task = `encode ${name}`;
-  const checkFit = (
-    prefix: string,
-    count: number,
-    options?: Bech32Options,
-  ): void => {
-    if (typeof prefix !== "string") {
-      throw new TypeError(`Cannot ${task}: the prefix must be a string`);
-    }
-    if (!/^[!-~]{1,83}$/.test(prefix) || mixedCase(prefix)) {
-      throw new RangeError(
-        `Cannot ${task}: a prefix is 1 to 83 visible ASCII characters in one case`,
-      );
-    }
-    const limit = limitOf(options, task);
-    if (prefix.length + 7 + count > limit) {
-      throw new RangeError(
-        `Cannot ${task}: the text is over ${limit} characters (raise limit)`,
-      );
-    }
+function makeCodec(name: string, goal: number): Bech32Codec {
+  const encoding = `encode ${name}`;
+  const decoding = `decode ${name}`;
+
+  const checkFit = (prefix: string, count: number, limit: number): void => {
+    if (textLength(prefix, count) <= limit) return;
+    throw new RangeError(`Cannot ${encoding}: ${overLimit(limit)}`);
   };
-  const write = (prefix: string, words: number[]): string => {
-    prefix = prefix.toLowerCase();
-    const sum = checksum(prefix, words, 6) ^ constant;
-    for (let shift = 25; shift >= 0; shift -= 5) words.push(sum >> shift & 31);
-    return prefix + "1" + NUMERALS.spell(words);
-  };
-  const read = (
-    text: string,
-    options?: Bech32Options,
-  ): { prefix: string; words: number[] } => {
+  const read = (text: string, options?: Bech32Options): Parts => {
     checkText(text, name);
-    const limit = limitOf(options, `decode ${name}`);
-    const { prefix, words, sum } = orThrow(name, parse(text, limit));
-    return orThrow(name, sum === constant ? { prefix, words } : badChecksum());
+    const limit = limitOf(options, decoding);
+    if (text.length > limit) {
+      throw toError(name, new Fault("limit", overLimit(limit)));
+    }
+    const parts = orThrow(name, readText(text));
+    if (parts.sum === goal) return parts;
+    throw toError(name, badChecksum(), adviceFor(parts.sum));
   };
+
   return {
-    encode(prefix, data, options): string {
+    encode(given, data, options): string {
+      const prefix = checkedPrefix(given, encoding);
+      const limit = limitOf(options, encoding);
       // A long string or array is refused before it is converted.
-      if (!ArrayBuffer.isView(data)) {
-        checkFit(prefix, (data as string)?.length ?? 0, options);
+      if (typeof data === "string" || Array.isArray(data)) {
+        checkFit(prefix, data.length, limit);
       }
       const bytes = toBytes(data, name);
-      checkFit(prefix, wordCount(bytes.length), options);
-      return write(prefix, toWords(bytes));
+      const count = wordCount(bytes.length);
+      checkFit(prefix, count, limit);
+      const room = roomFor(prefix, count);
+      splitBytes(bytes, room.array, room.from);
+      return writeText(prefix, room, goal);
     },
-    encodeWords(prefix, words, options): string {
-      if (typeof words?.length !== "number" || typeof words === "string") {
-        throw new TypeError(`Cannot ${task}: expected an array of words`);
+    encodeWords(given, words, options): string {
+      const isList = Array.isArray(words) ||
+        ArrayBuffer.isView(words) && "length" in words;
+      if (!isList) {
+        throw new TypeError(
+          `Cannot ${encoding}: the words must be an array or a Uint8Array`,
+        );
       }
-      checkFit(prefix, words.length, options);
-      for (const word of words) checkRange(word, "a word", 0, 31, task);
-      return write(prefix, [...words]);
+      const prefix = checkedPrefix(given, encoding);
+      const count = words.length;
+      checkFit(prefix, count, limitOf(options, encoding));
+      const room = roomFor(prefix, count);
+      for (let i = 0; i < count; i++) {
+        const word = words[i];
+        if (typeof word !== "number" || word !== (word & LARGEST_WORD)) {
+          checkRange(word, `the word at index ${i}`, 0, LARGEST_WORD, encoding);
+        }
+        room.array[room.from + i] = word;
+      }
+      return writeText(prefix, room, goal);
     },
     decode(text, options): { prefix: string; bytes: Bytes } {
       const { prefix, words } = read(text, options);
-      return {
-        prefix,
-        bytes: orThrow(name, fromWords(words, text.length - 7)),
-      };
+      const bytes = joinWords(words);
+      if (bytes instanceof Fault) {
+        throw toError(name, bytes, " (use decodeWords)");
+      }
+      return { prefix, bytes };
     },
     decodeWords(text, options): { prefix: string; words: Bytes } {
       const { prefix, words } = read(text, options);
-      return { prefix, words: new Uint8Array(words) };
+      return { prefix, words: words.array.slice(words.from, words.to) };
     },
   };
 }
 
-/** Bech32, as BIP 173 has it. */
-export const bech32: Bech32Codec = /* @__PURE__ */ variant("bech32", BECH32);
+/**
+ * Bech32, as BIP 173 has it.
+ *
+ * @example
+ * ```ts
+ * import { bech32 } from "@x/bech32";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(bech32.encodeWords("kit", [1, 2, 3]), "kit1pzrtvj67x");
+ * ```
+ */
+export const bech32: Bech32Codec = /* @__PURE__ */ makeCodec("bech32", BECH32);
 
 /** Bech32m, as BIP 350 has it: the one to choose for a new format. */
-export const bech32m: Bech32Codec = /* @__PURE__ */ variant("bech32m", BECH32M);
+export const bech32m: Bech32Codec = /* @__PURE__ */ makeCodec(
+  "bech32m",
+  BECH32M,
+);

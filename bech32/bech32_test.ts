@@ -2,6 +2,7 @@ import * as scure from "@scure/base";
 import { bech32, bech32m, decodeSegwit, encodeSegwit } from "@x/bech32";
 import fc from "fast-check";
 import assert from "node:assert/strict";
+import { runInNewContext } from "node:vm";
 
 Deno.test("agrees with @scure/base", () => {
   const prefixes = fc.stringMatching(/^[a-z1?]{1,10}$/);
@@ -118,5 +119,46 @@ Deno.test("a SegWit version picks its checksum and sizes", () => {
   );
   assert.throws(() => decodeSegwit(bech32.encodeWords("bc", [])), {
     code: "length",
+  });
+});
+
+Deno.test("a text may be longer than the shared buffer", () => {
+  const bytes = Uint8Array.from({ length: 50_001 }, (_, i) => i * 31);
+  const text = bech32m.encode("a", bytes, { limit: Infinity });
+  assert.ok(
+    text === scure.bech32m.encode("a", scure.bech32m.toWords(bytes), false),
+  );
+  assert.deepEqual(bech32m.decode(text, { limit: Infinity }).bytes, bytes);
+});
+
+Deno.test("results own their buffers", () => {
+  const { words } = bech32.decodeWords("kit1pzrtvj67x");
+  bech32.encode("kit", [9, 9, 9]);
+  assert.deepEqual(new Uint8Array(words.buffer), Uint8Array.of(1, 2, 3));
+});
+
+Deno.test("words may be of any realm, and none of their methods is called", () => {
+  const fail = () => assert.fail("a method of the input was called");
+  for (const words of runInNewContext("[[1, 2, 3], Uint8Array.of(1, 2, 3)]")) {
+    words[Symbol.iterator] = fail;
+    assert.equal(bech32.encodeWords("kit", words), "kit1pzrtvj67x");
+  }
+});
+
+Deno.test("advice is given only where it applies", () => {
+  assert.throws(() => bech32.decode(bech32m.encode("a", [1])), {
+    message: /use bech32m\)$/,
+  });
+  assert.throws(() => bech32m.decode(bech32.encode("a", [1])), {
+    message: /use bech32\)$/,
+  });
+  assert.throws(() => bech32.decode("kit1pzrtvj67q"), { message: /^[^(]*$/ });
+  assert.throws(
+    () => decodeSegwit(bech32m.encodeWords("bc", [1, 0, 0, 0, 1])),
+    { message: /^[^(]*$/ },
+  );
+  assert.throws(() => encodeSegwit("a".repeat(31), 1, new Uint8Array(32)), {
+    name: "RangeError",
+    message: /shorter prefix/,
   });
 });

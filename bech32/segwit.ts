@@ -1,3 +1,6 @@
+// SegWit addresses. The first word is the version, and the others hold the bytes
+// of the program.
+
 import type { Bytes, BytesLike } from "@x/radix";
 import {
   badChecksum,
@@ -7,11 +10,26 @@ import {
   orThrow,
   toBytes,
 } from "@x/radix/kit";
-import { BECH32, bech32, BECH32M, bech32m, parse } from "./bech32.ts";
-import { fromWords, toWords } from "./words.ts";
+import { BECH32, BECH32M } from "./checksum.ts";
+import {
+  checkedPrefix,
+  LONGEST_TEXT,
+  readText,
+  roomFor,
+  textLength,
+  writeText,
+} from "./text.ts";
+import { joinWords, splitBytes, wordCount } from "./words.ts";
 
 const NAME = "a SegWit address";
-const SIZES = "a program is 2 to 40 bytes, and 20 or 32 in version 0";
+const ENCODING = "encode a SegWit address";
+const LAST_VERSION = 16;
+const SHORTEST_PROGRAM = 2;
+const LONGEST_PROGRAM = 40;
+/** Version 0 holds the hash of a key or of a script. */
+const KEY_HASH = 20;
+const SCRIPT_HASH = 32;
+const SIZES = "the program must be 2 to 40 bytes, and 20 or 32 in version 0";
 
 /** The parts of a SegWit address. */
 export interface SegwitAddress {
@@ -24,7 +42,13 @@ export interface SegwitAddress {
 }
 
 function fits(version: number, size: number): boolean {
-  return version ? size >= 2 && size <= 40 : size === 20 || size === 32;
+  return version === 0
+    ? size === KEY_HASH || size === SCRIPT_HASH
+    : size >= SHORTEST_PROGRAM && size <= LONGEST_PROGRAM;
+}
+
+function goalOf(version: number): number {
+  return version === 0 ? BECH32 : BECH32M;
 }
 
 /**
@@ -43,36 +67,43 @@ export function encodeSegwit(
   version: number,
   program: BytesLike,
 ): string {
-  const task = `encode ${NAME}`;
-  checkRange(version, "the version", 0, 16, task);
-  const bytes = (program as string)?.length > 40
-    ? undefined
-    : toBytes(program, NAME);
+  checkRange(version, "the version", 0, LAST_VERSION, ENCODING);
+  // A long string or array is refused before it is converted.
+  const long = (program as string)?.length > LONGEST_PROGRAM;
+  const bytes = long ? undefined : toBytes(program, NAME);
   if (!bytes || !fits(version, bytes.length)) {
-    throw new RangeError(`Cannot ${task}: ${SIZES}`);
+    throw new RangeError(`Cannot ${ENCODING}: ${SIZES}`);
   }
-  const words = [version, ...toWords(bytes)];
-  return (version ? bech32m : bech32).encodeWords(prefix, words);
+  const network = checkedPrefix(prefix, ENCODING);
+  const count = 1 + wordCount(bytes.length);
+  if (textLength(network, count) > LONGEST_TEXT) {
+    throw new RangeError(
+      `Cannot ${ENCODING}: the text is over ${LONGEST_TEXT} characters (use a shorter prefix)`,
+    );
+  }
+  const room = roomFor(network, count);
+  room.array[room.from] = version;
+  splitBytes(bytes, room.array, room.from + 1);
+  return writeText(network, room, goalOf(version));
 }
 
 function readSegwit(text: string): SegwitAddress | Fault {
-  if (text.length > 90) {
-    return new Fault("length", "the text is over 90 characters");
+  if (text.length > LONGEST_TEXT) {
+    return new Fault("length", `the text is over ${LONGEST_TEXT} characters`);
   }
-  const parsed = parse(text, 90);
-  if (parsed instanceof Fault) return parsed;
-  const { prefix, words, sum } = parsed;
-  const version = words[0];
-  if (sum !== (version ? BECH32M : BECH32)) return badChecksum();
-  if (version > 16) {
-    const index = prefix.length + 1;
-    return new Fault(
-      "prefix",
-      `the version at index ${index} is over 16`,
-      index,
-    );
+  const parts = readText(text);
+  if (parts instanceof Fault) return parts;
+  const { prefix, words: { array, from, to }, sum } = parts;
+  if (from === to) {
+    return sum === BECH32 ? new Fault("length", SIZES) : badChecksum();
   }
-  const program = fromWords(words.slice(1), text.length - 7);
+  const version = array[from];
+  if (sum !== goalOf(version)) return badChecksum();
+  if (version > LAST_VERSION) {
+    const reason = `the version at index ${from} is over ${LAST_VERSION}`;
+    return new Fault("prefix", reason, from);
+  }
+  const program = joinWords({ array, from: from + 1, to });
   if (program instanceof Fault) return program;
   return fits(version, program.length)
     ? { prefix, version, program }
