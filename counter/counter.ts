@@ -1,3 +1,5 @@
+// The public functions: for base 62, and for any ordered alphabet.
+
 import { type Alphabet, BASE62 } from "@x/radix";
 import {
   asciiNumerals,
@@ -47,9 +49,11 @@ export interface CounterOptions {
 
 const POSITIONAL: Sequence = {
   numerals: /* @__PURE__ */ asciiNumerals(BASE62),
+  bijective: false,
+  successors: undefined,
 };
 
-function safe(value: Integer): number {
+function asNumber(value: Integer): number {
   if (typeof value === "number") return value;
   throw toError(NAME, unsafeValue("toBigInt"));
 }
@@ -91,7 +95,7 @@ export function fromNumber(value: number | bigint, pad?: number): string {
 
 /** The number of `counter`, which must not be over 2^53 - 1. */
 export function toNumber(counter: string): number {
-  return safe(numberOf(POSITIONAL, counter));
+  return asNumber(numberOf(POSITIONAL, counter));
 }
 
 /** The number of `counter`, whatever its size. */
@@ -126,20 +130,24 @@ export function invert(counter?: string | null, pad?: number): string {
 export function createCounter(options: CounterOptions = {}): Counter {
   checkOptions(options, `make ${NAME}`);
   const { alphabet = BASE62, bijective } = options;
-  const sequence = { numerals: orderedNumerals(alphabet), bijective };
-  const allowed = (pad?: number): number | undefined => {
+  const sequence: Sequence = {
+    numerals: orderedNumerals(alphabet),
+    bijective: Boolean(bijective),
+    successors: undefined,
+  };
+  const checkedPad = (pad?: number): number | undefined => {
     if (!bijective || !pad) return pad;
     throw new RangeError(
-      `Cannot pad ${NAME}: it is bijective, so "00" is not "0"`,
+      `Cannot pad ${NAME}: it is bijective, so "00" is not "0" (leave out pad)`,
     );
   };
   return {
-    inc: (counter, pad) => increment(sequence, counter, allowed(pad)),
-    dec: (counter, pad) => decrement(sequence, counter, allowed(pad)),
+    inc: (counter, pad) => increment(sequence, counter, checkedPad(pad)),
+    dec: (counter, pad) => decrement(sequence, counter, checkedPad(pad)),
     compare: (a, b) => order(sequence, a, b),
-    fromNumber: (value, pad) => counterAt(sequence, value, allowed(pad)),
-    toNumber: (counter) => safe(numberOf(sequence, counter)),
+    fromNumber: (value, pad) => counterAt(sequence, value, checkedPad(pad)),
+    toNumber: (counter) => asNumber(numberOf(sequence, counter)),
     toBigInt: (counter) => BigInt(numberOf(sequence, counter)),
-    invert: (counter, pad) => mirror(sequence, counter, allowed(pad)),
+    invert: (counter, pad) => mirror(sequence, counter, checkedPad(pad)),
   };
 }

@@ -14,6 +14,7 @@ import {
 } from "@x/radix/kit";
 import { NAME, type Sequence, spell } from "./sequence.ts";
 
+/** The counter whose number is `value`. */
 export function counterAt(
   sequence: Sequence,
   value: Integer,
@@ -35,15 +36,15 @@ export function counterAt(
   return spell(sequence, digits, pad);
 }
 
+/** The number of `counter`: a `bigint` only if no `number` holds it. */
 export function numberOf(
   { numerals, bijective }: Sequence,
   counter: string,
 ): Integer {
   checkText(counter, NAME);
-  const digits = orThrow(
-    NAME,
-    readLimited(numerals, counter, MAX_BYTES),
-  );
-  if (bijective) { for (let i = 0; i < digits.length - 1; i++) digits[i]++; }
+  const digits = orThrow(NAME, readLimited(numerals, counter, MAX_BYTES));
+  if (bijective) {
+    for (let i = 0; i < digits.length - 1; i++) digits[i] += 1;
+  }
   return orThrow(NAME, valueWithin(digits, numerals.base, MAX_BYTES));
 }
