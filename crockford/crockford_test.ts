@@ -117,6 +117,10 @@ Deno.test("parity codes take another alphabet, and aliases", () => {
     () => parityCodec(5, { alphabet, aliases: { b: "8" } }),
     RangeError,
   );
+  assert.throws(() => parityCodec(5, { alphabet, aliases: { B: "ß" } }), {
+    name: "RangeError",
+    message: /ASCII/,
+  });
   assert.throws(() => parityCodec(8, { alphabet: 31 }), RangeError);
   assert.throws(() => parityCodec(0), RangeError);
 });

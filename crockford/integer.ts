@@ -1,3 +1,5 @@
+// Crockford's own form: an integer in base 32, with or without a check symbol.
+
 import type { IntegerCodec } from "@x/radix";
 import {
   asciiNumerals,
@@ -32,8 +34,23 @@ export interface CrockfordIntegerOptions {
 
 const NAME = "a Crockford integer";
 
-function mod37(value: Integer): number {
-  return typeof value === "number" ? value % 37 : Number(value % 37n);
+/** The five symbols that only a check can be: those of 32 to 36. */
+const CHECK_ONLY = "*~$=U";
+/** The least prime over 32. */
+const MODULUS = 37;
+
+/** The digit of the check symbol for `value`. */
+function checkDigit(value: Integer): number {
+  return typeof value === "number"
+    ? value % MODULUS
+    : Number(value % BigInt(MODULUS));
+}
+
+/** The index of the check symbol: the last character that is no hyphen. */
+function checkIndex(text: string): number {
+  let index = text.length - 1;
+  while (text[index] === "-") index--;
+  return Math.max(0, index);
 }
 
 /**
@@ -58,7 +75,7 @@ export function crockfordInteger(
   const { length, check } = options;
   const maxBytes = maxBytesOf(options, NAME);
   const digits = asciiNumerals(CROCKFORD, lenientTables(CROCKFORD));
-  const checkSymbols = CROCKFORD + "*~$=U";
+  const checkSymbols = CROCKFORD + CHECK_ONLY;
   const checks = asciiNumerals(checkSymbols, lenientTables(checkSymbols));
   if (length !== undefined) {
     checkLength(digits, length, maxBytes, `make ${NAME}`);
@@ -69,11 +86,7 @@ export function crockfordInteger(
     // There is room for a hyphen beside every digit, and for a check symbol.
     const overlong = tooLong(digits, Math.ceil(text.length / 2) - 1, maxBytes);
     if (overlong) return overlong;
-    let end = text.length;
-    if (check) {
-      while (text[end - 1] === "-") end--;
-      end = Math.max(0, end - 1);
-    }
+    const end = check ? checkIndex(text) : text.length;
     const values = digits.read(text.slice(0, end), STANDARD);
     if (values instanceof Fault) {
       // The cut before the check symbol may have split a surrogate pair.
@@ -85,11 +98,11 @@ export function crockfordInteger(
     if (length && values.length !== length) {
       return wrongLength(values.length, length);
     }
-    const value = valueWithin(values, 32, maxBytes);
+    const value = valueWithin(values, digits.base, maxBytes);
     if (!check || value instanceof Fault) return value;
-    return given[0] === mod37(value) ? value : badChecksum();
+    return given[0] === checkDigit(value) ? value : badChecksum();
   };
   const writeChecked = (value: Integer): string =>
-    write(value) + checkSymbols[mod37(value)];
+    write(value) + checkSymbols[checkDigit(value)];
   return deriveIntegerCodec(NAME, check ? writeChecked : write, read);
 }

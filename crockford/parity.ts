@@ -33,49 +33,72 @@ export interface ParityOptions {
   aliases?: Readonly<Record<string, string>>;
 }
 
+const BASE = 32;
+const DIGIT_BITS = 5;
+const DIGIT_MASK = 0b11111;
+const PRINTABLE_ASCII = /^[ -~]*$/;
+
+function lowBits(value: number, count: number): number {
+  return value & (1 << count) - 1;
+}
+
+/** The XOR of all the groups of `spare` bits in the value of `digits`. */
 function parityOf(digits: readonly number[], spare: number): number {
-  if (!spare) return 0;
+  if (spare === 0) return 0;
   let parity = 0;
-  // A digit's bits start at its place modulo `spare`, and wrap round from
-  // there.
-  for (
-    let i = digits.length - 1, shift = 0;
-    i >= 0;
-    i--, shift = (shift + 5) % spare
-  ) {
-    for (let bits = digits[i] << shift; bits; bits >>= spare) parity ^= bits;
+  // Where in a group the lowest bit of a digit falls.
+  let shift = 0;
+  for (let i = digits.length - 1; i >= 0; i--) {
+    for (let bits = digits[i] << shift; bits > 0; bits >>= spare) {
+      parity ^= bits;
+    }
+    shift = (shift + DIGIT_BITS) % spare;
   }
-  return parity & (1 << spare) - 1;
+  return lowBits(parity, spare);
+}
+
+/** `digits` moved left by `spare` bits, which take the parity: `length` in all. */
+function addParity(
+  digits: readonly number[],
+  spare: number,
+  length: number,
+): number[] {
+  const moved = new Array<number>(length);
+  let carry = parityOf(digits, spare);
+  for (let place = 1; place <= length; place++) {
+    const bits = (digits.at(-place) ?? 0) << spare | carry;
+    moved[length - place] = bits & DIGIT_MASK;
+    carry = bits >> DIGIT_BITS;
+  }
+  return moved;
+}
+
+/** The digits of the value in `moved`, without its `spare` bits of parity. */
+function dropParity(moved: readonly number[], spare: number): number[] {
+  return moved.map((digit, i) => {
+    const before = i > 0 ? moved[i - 1] : 0;
+    return (before << DIGIT_BITS | digit) >> spare & DIGIT_MASK;
+  });
 }
 
 function makeCodec(bits: number, numerals: Numerals): IntegerCodec {
   const name = `a ${bits}-bit parity code`;
   const task = `encode ${name}`;
-  const length = Math.ceil(bits / 5);
-  const spare = 5 * length - bits;
+  const length = Math.ceil(bits / DIGIT_BITS);
+  const spare = DIGIT_BITS * length - bits;
   const encode = (value: Integer): string => {
     checkNatural(value, task);
     if (exceeds(value, bits)) {
       throw new RangeError(`Cannot ${task}: the value is over 2^${bits} - 1`);
     }
-    const digits = toDigits(value, 32);
-    const shifted = new Array<number>(length);
-    for (let i = 1, carry = parityOf(digits, spare); i <= length; i++) {
-      const both = (digits.at(-i) ?? 0) << spare | carry;
-      shifted[length - i] = both & 31;
-      carry = both >> 5;
-    }
-    return numerals.spell(shifted);
+    return numerals.spell(addParity(toDigits(value, BASE), spare, length));
   };
   const read = (text: string): Integer | Fault => {
-    const shifted = readLimited(numerals, text, MAX_BYTES, length);
-    if (shifted instanceof Fault) return shifted;
-    const digits = shifted.map((digit, i) =>
-      ((i && shifted[i - 1]) << 5 | digit) >> spare & 31
-    );
-    const sound =
-      parityOf(digits, spare) === (shifted[length - 1] & (1 << spare) - 1);
-    return sound ? fromDigits(digits, 32) : badChecksum();
+    const moved = readLimited(numerals, text, MAX_BYTES, length);
+    if (moved instanceof Fault) return moved;
+    const digits = dropParity(moved, spare);
+    const sound = parityOf(digits, spare) === lowBits(moved[length - 1], spare);
+    return sound ? fromDigits(digits, BASE) : badChecksum();
   };
   return deriveIntegerCodec(name, encode, read);
 }
@@ -88,21 +111,28 @@ function customNumerals(
   { alphabet = CROCKFORD, aliases }: ParityOptions,
 ): Numerals {
   const exact = numeralsOf(alphabet, false);
-  if (exact.base !== 32) throw badAlphabet("parityCodec needs 32 symbols");
+  if (exact.base !== BASE) {
+    throw badAlphabet(
+      `a parity codec needs ${BASE} symbols, not ${exact.base}`,
+    );
+  }
   const symbols = Array.from(exact.symbols);
-  const foldCase =
-    new Set(symbols.map((symbol) => symbol.toLowerCase())).size === 32;
+  const lowered = new Set(symbols.map((symbol) => symbol.toLowerCase()));
+  const foldCase = lowered.size === BASE;
   if (!aliases) return numeralsOf(alphabet, foldCase);
   const joined = symbols.join("");
   const readings: Record<string, number> = {};
   for (const [symbol, others] of Object.entries(aliases)) {
-    if (
-      !symbols.includes(symbol) ||
-      !/^[ -~]*$/.test(joined + others) || exact.width > 1
-    ) {
-      throw badAlphabet("an alias is an ASCII character for an ASCII symbol");
+    const digit = symbols.indexOf(symbol);
+    if (digit < 0) {
+      throw badAlphabet("each key of aliases must be one of its symbols");
     }
-    readings[others] = symbols.indexOf(symbol);
+    if (exact.width > 1 || !PRINTABLE_ASCII.test(joined + others)) {
+      throw badAlphabet(
+        "with aliases, every symbol and alias must be one printable ASCII character",
+      );
+    }
+    readings[others] = digit;
   }
   return asciiNumerals(joined, asciiTables(joined, foldCase, readings));
 }

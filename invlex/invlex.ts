@@ -1,6 +1,6 @@
-// A key is a letter for the count of digits, then the digits. For descending
-// order both are mirrored: "z" is one digit, and digit d is written base - 1 -
-// d.
+// A key is a letter for the count of digits, then the digits: "a" is one digit
+// and "z" is 26. Descending order mirrors both, so that "z" is one digit and
+// the last symbol is the digit zero.
 
 import { type Alphabet, BASE16, BASE62, type IntegerCodec } from "@x/radix";
 import {
@@ -30,81 +30,104 @@ export interface InvlexOptions {
 }
 
 const NAME = "invlex";
+const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 const MOST_DIGITS = 26;
+/** More bits than a digit holds in any base. */
+const MOST_DIGIT_BITS = 32;
 
-function writeKey(
-  numerals: Numerals,
-  descending: boolean,
-  value: Integer,
-): string {
+/** One kind of key. */
+interface Scheme {
+  readonly numerals: Numerals;
+  readonly order: "descending" | "ascending";
+}
+
+/** `digit`, one of `base`, as it stands in a key. It also undoes itself. */
+function inOrder({ order }: Scheme, digit: number, base: number): number {
+  return order === "descending" ? base - 1 - digit : digit;
+}
+
+function writeKey(scheme: Scheme, value: Integer): string {
+  const { numerals } = scheme;
   const { base } = numerals;
   checkNatural(value, `encode ${NAME}`);
-  // No base has 32 bits in a digit, so a huge value is refused unconverted.
-  const digits = exceeds(value, 32 * MOST_DIGITS)
-    ? undefined
-    : toDigits(value, base);
+  // A huge value is refused before it is converted.
+  const huge = exceeds(value, MOST_DIGIT_BITS * MOST_DIGITS);
+  const digits = huge ? undefined : toDigits(value, base);
   if (!digits || digits.length > MOST_DIGITS) {
     throw doesNotFit(MOST_DIGITS, `encode ${NAME}`);
   }
-  return String.fromCharCode(
-    descending ? 123 - digits.length : 96 + digits.length,
-  ) +
-    numerals.spell(
-      descending ? digits.map((digit) => base - 1 - digit) : digits,
-    );
+  const letter = LETTERS[inOrder(scheme, digits.length - 1, MOST_DIGITS)];
+  return letter +
+    numerals.spell(digits.map((digit) => inOrder(scheme, digit, base)));
 }
 
-function readKey(
-  numerals: Numerals,
-  descending: boolean,
-  key: string,
-  toValue: typeof fromDigits,
-): Integer | Fault {
-  const { base, width } = numerals;
-  const count = descending ? 123 - key.charCodeAt(0) : key.charCodeAt(0) - 96;
-  if (count < 1 || count > MOST_DIGITS) {
-    return new Fault("prefix", "expected a letter from a to z at index 0", 0);
-  }
-  const given = key.length > 2 * MOST_DIGITS * width
-    ? []
-    : numerals.read(key.slice(1), STRICT, 1);
-  if (given instanceof Fault) return given;
-  const digits = descending ? given.map((digit) => base - 1 - digit) : given;
-  // A leading zero would give the value a second key, which sorts elsewhere.
-  return digits.length === count && (digits[0] || count === 1)
-    ? toValue(digits, base)
-    : new Fault("length", "the key has the wrong length");
-}
-
-function keyCodec(numerals: Numerals, descending: boolean): IntegerCodec {
-  return deriveIntegerCodec(
-    NAME,
-    (value) => writeKey(numerals, descending, value),
-    (key) => readKey(numerals, descending, key, fromDigits),
+function badLength(): Fault {
+  return new Fault(
+    "length",
+    "a key must have as many digits as its first letter says, and no leading zero",
   );
 }
 
-const HEX = /* @__PURE__ */ asciiNumerals(BASE16);
+/** The value of `key`, as `toValue` makes it from the digits. */
+function readKey(
+  scheme: Scheme,
+  key: string,
+  toValue: typeof fromDigits,
+): Integer | Fault {
+  const { numerals } = scheme;
+  const { base, width } = numerals;
+  if (!key) return badLength();
+  const letter = LETTERS.indexOf(key[0]);
+  if (letter < 0) {
+    return new Fault(
+      "prefix",
+      "the character at index 0 must be a letter from a to z",
+      0,
+    );
+  }
+  // A text that is far longer than any key is refused unread.
+  if (key.length > 2 * MOST_DIGITS * width) return badLength();
+  const written = numerals.read(key.slice(1), STRICT, 1);
+  if (written instanceof Fault) return written;
+  const digits = written.map((digit) => inOrder(scheme, digit, base));
+  const count = 1 + inOrder(scheme, letter, MOST_DIGITS);
+  // A leading zero would give the value a second key, which sorts elsewhere.
+  const padded = count > 1 && digits[0] === 0;
+  return digits.length !== count || padded
+    ? badLength()
+    : toValue(digits, base);
+}
+
+function keyCodec(scheme: Scheme): IntegerCodec {
+  return deriveIntegerCodec(
+    NAME,
+    (value) => writeKey(scheme, value),
+    (key) => readKey(scheme, key, fromDigits),
+  );
+}
+
+function descending(symbols: string): Scheme {
+  return { numerals: asciiNumerals(symbols), order: "descending" };
+}
+
+const HEX = /* @__PURE__ */ descending(BASE16);
 
 /** Descending keys in `0-9a-f`. */
-export const base16: IntegerCodec = /* @__PURE__ */ keyCodec(HEX, true);
+export const base16: IntegerCodec = /* @__PURE__ */ keyCodec(HEX);
 
 /** Descending keys in `0-9a-v`. */
 export const base32: IntegerCodec = /* @__PURE__ */ keyCodec(
-  /* @__PURE__ */ asciiNumerals("0123456789abcdefghijklmnopqrstuv"),
-  true,
+  /* @__PURE__ */ descending("0123456789abcdefghijklmnopqrstuv"),
 );
 
 /** Descending keys in `0-9a-z`. */
 export const base36: IntegerCodec = /* @__PURE__ */ keyCodec(
-  /* @__PURE__ */ asciiNumerals("0123456789abcdefghijklmnopqrstuvwxyz"),
-  true,
+  /* @__PURE__ */ descending("0123456789abcdefghijklmnopqrstuvwxyz"),
 );
 
 /** Descending keys in `0-9A-Za-z`. They need a bytewise collation. */
 export const base62: IntegerCodec = /* @__PURE__ */ keyCodec(
-  /* @__PURE__ */ asciiNumerals(BASE62),
-  true,
+  /* @__PURE__ */ descending(BASE62),
 );
 
 /**
@@ -120,12 +143,13 @@ export const base62: IntegerCodec = /* @__PURE__ */ keyCodec(
  * ```
  */
 export function encode(value: number | bigint): string {
-  return writeKey(HEX, true, value);
+  return writeKey(HEX, value);
 }
 
 /** The value of a base 16 key. Over 2^53 - 1, use `base16.decodeBigInt`. */
 export function decode(key: string): number {
-  return decodeNumber(NAME, (key) => readKey(HEX, true, key, roughValue), key);
+  // A rough value keeps the arithmetic of bigints out of a bundle.
+  return decodeNumber(NAME, (key) => readKey(HEX, key, roughValue), key);
 }
 
 /**
@@ -148,5 +172,5 @@ export function createInvlex(options: InvlexOptions = {}): IntegerCodec {
       `Cannot use ${NAME}: order must be "descending" or "ascending"`,
     );
   }
-  return keyCodec(orderedNumerals(alphabet), order === "descending");
+  return keyCodec({ numerals: orderedNumerals(alphabet), order });
 }

@@ -1,18 +1,20 @@
+// Counting up and down on the text itself, in any base and in linear time.
+
 import type { Alphabet } from "@x/radix";
 import {
   cachedNumerals,
-  checkText,
   Fault,
   foldsCase,
   hasCharacter,
   leadingZeros,
   type Numerals,
-  orThrow,
   readDigits,
   STANDARD,
   stepSigned,
+  toError,
   wrongLength,
 } from "@x/radix/kit";
+import { digitsFrom, nameOf, numeralsFor } from "./reading.ts";
 
 /** 1 if `text` starts with a minus sign, which a symbol never is, or else 0. */
 function signLength(text: string, numerals: Numerals): 0 | 1 {
@@ -37,38 +39,38 @@ export function isNumStr(
   base: Alphabet = 10,
   pointOk = false,
 ): boolean {
-  const numerals = cachedNumerals(base);
-  checkText(text, `base${numerals.base}`);
+  const numerals = numeralsFor(text, base);
   let digits = text.slice(signLength(text, numerals));
   if (pointOk && !hasCharacter(numerals, ".")) digits = digits.replace(".", "");
   return !(readDigits(numerals, digits) instanceof Fault);
 }
 
-function stepInt(text: string, base: Alphabet, step: 1 | -1): string {
-  const numerals = cachedNumerals(base);
-  const name = `base${numerals.base}`;
-  checkText(text, name);
-  const sign = signLength(text, numerals);
-  const digits = orThrow(
-    name,
-    readDigits(numerals, text.slice(sign), sign || undefined),
-  );
-  const zeros = leadingZeros(digits);
-  if (zeros === digits.length && step < 0 && hasCharacter(numerals, "-")) {
-    throw new RangeError(
-      `Cannot encode ${name}: the value is negative, and "-" is in the alphabet`,
-    );
-  }
-  const result = stepSigned(numerals, sign === 1, digits, step);
-  // Digits that the carry did not reach keep their case.
-  const given = text.slice(0, sign) + text.slice(sign + zeros);
-  if (!foldsCase(base) || given.length !== result.length) {
-    return result;
-  }
+/** `result`, with the case of `given` in the digits that both start with. */
+function keepCase(given: string, result: string): string {
+  if (given.length !== result.length) return result;
   const lower = given.toLowerCase();
   let kept = 0;
   while (kept < result.length && lower[kept] === result[kept]) kept++;
   return given.slice(0, kept) + result.slice(kept);
+}
+
+function stepInt(text: string, base: Alphabet, step: 1 | -1): string {
+  const numerals = numeralsFor(text, base);
+  const start = signLength(text, numerals);
+  const negative = start > 0;
+  const digits = digitsFrom(numerals, text, start);
+  const zeros = leadingZeros(digits);
+  const goesBelowZero = zeros === digits.length && step < 0;
+  if (goesBelowZero && hasCharacter(numerals, "-")) {
+    throw new RangeError(
+      `Cannot encode ${
+        nameOf(numerals)
+      }: the value is negative, and "-" is in the alphabet, so it cannot be a sign`,
+    );
+  }
+  const result = stepSigned(numerals, negative, digits, step);
+  if (!foldsCase(base)) return result;
+  return keepCase(text.slice(0, start) + text.slice(start + zeros), result);
 }
 
 /**
@@ -93,14 +95,12 @@ export function decInt(text: string, base: Alphabet = 10): string {
 }
 
 function stepChar(symbol: string, base: Alphabet, step: 1 | -1): string {
-  const numerals = cachedNumerals(base);
-  const name = `base${numerals.base}`;
-  checkText(symbol, name);
-  const digits = orThrow(name, readDigits(numerals, symbol));
-  const digit = orThrow(
-    name,
-    digits.length > 1 ? wrongLength(digits.length, 1) : digits[0],
-  );
+  const numerals = numeralsFor(symbol, base);
+  const digits = digitsFrom(numerals, symbol, 0);
+  if (digits.length > 1) {
+    throw toError(nameOf(numerals), wrongLength(digits.length, 1));
+  }
+  const [digit] = digits;
   return numerals.symbols[(digit + step + numerals.base) % numerals.base];
 }
 
@@ -116,13 +116,16 @@ export function decChar(symbol: string, base: Alphabet = 10): string {
 
 /** The digit of `symbol`, or -1 for a character that is not in the alphabet. */
 export function charToVal(symbol: string, alphabet: Alphabet = 36): number {
-  const numerals = cachedNumerals(alphabet);
-  const name = `base${numerals.base}`;
-  checkText(symbol, name);
+  const numerals = numeralsFor(symbol, alphabet);
   const digits = numerals.read(symbol, STANDARD);
   if (!(digits instanceof Fault) && digits.length === 1) return digits[0];
-  if (/^.$/su.test(symbol)) return -1;
-  throw new RangeError(`Cannot decode ${name}: expected one symbol`);
+  const isOneCharacter = /^.$/su.test(symbol);
+  if (isOneCharacter) return -1;
+  throw new RangeError(
+    `Cannot decode ${
+      nameOf(numerals)
+    }: the text must be one symbol or one character`,
+  );
 }
 
 /** The symbol of `digit`, or `undefined` if the alphabet has none. */
@@ -130,9 +133,11 @@ export function valToChar(
   digit: number,
   alphabet: Alphabet = 36,
 ): string | undefined {
-  const { base, symbols } = cachedNumerals(alphabet);
+  const numerals = cachedNumerals(alphabet);
   if (typeof digit !== "number") {
-    throw new TypeError(`Cannot encode base${base}: expected a number`);
+    throw new TypeError(
+      `Cannot encode ${nameOf(numerals)}: the digit must be a number`,
+    );
   }
-  return symbols[digit];
+  return numerals.symbols[digit];
 }

@@ -1,3 +1,5 @@
+// Unsigned integers of any size, from one base to another.
+
 import type { Alphabet, EncodeOptions } from "@x/radix";
 import {
   cachedNumerals,
@@ -13,6 +15,10 @@ import {
   toDigits,
   tooLong,
 } from "@x/radix/kit";
+import { nameOf, placeOf } from "./reading.ts";
+
+/** How much white space a text may have beyond the longest number. */
+const ROOM_FOR_SPACE = 4096;
 
 /** Reads an unsigned number between white space, unless that is a symbol. */
 function readTrimmed(
@@ -20,29 +26,25 @@ function readTrimmed(
   numerals: Numerals,
   options?: EncodeOptions,
 ): Integer | Fault {
-  const name = `base${numerals.base}`;
+  const name = nameOf(numerals);
   checkText(text, name);
   const maxBytes = maxBytesOf(options, name);
-  const overlong = tooLong(numerals, text.length - 4096, maxBytes);
+  const overlong = tooLong(numerals, text.length - ROOM_FOR_SPACE, maxBytes);
   if (overlong) return overlong;
-  const trims = (at: number): boolean =>
+  const isSpace = (at: number): boolean =>
     /\s/.test(text[at]) && !hasCharacter(numerals, text[at]);
   let start = 0;
   let end = text.length;
-  while (start < end && trims(start)) start++;
-  while (start < end && trims(end - 1)) end--;
-  return readPositional(
-    numerals,
-    text.slice(start, end),
-    maxBytes,
-    undefined,
-    start || undefined,
-  );
+  while (start < end && isSpace(start)) start++;
+  while (start < end && isSpace(end - 1)) end--;
+  const trimmed = text.slice(start, end);
+  const anyLength = undefined;
+  return readPositional(numerals, trimmed, maxBytes, anyLength, placeOf(start));
 }
 
 function parse(text: string, base: Alphabet, options?: EncodeOptions): Integer {
   const numerals = cachedNumerals(base);
-  return orThrow(`base${numerals.base}`, readTrimmed(text, numerals, options));
+  return orThrow(nameOf(numerals), readTrimmed(text, numerals, options));
 }
 
 /**
@@ -72,7 +74,7 @@ export function stringifyBigInt(
   options?: EncodeOptions,
 ): string {
   const numerals = cachedNumerals(base);
-  const name = `base${numerals.base}`;
+  const name = nameOf(numerals);
   checkValue(value, maxBytesOf(options, name), `encode ${name}`);
   return numerals.spell(toDigits(value, numerals.base));
 }

@@ -1,3 +1,5 @@
+// Hex numbers: their `0x`, and their bytes.
+
 import { BASE16, type Bytes } from "@x/radix";
 import { caselessNumerals, checkText, LOOSE, orThrow } from "@x/radix/kit";
 
@@ -30,8 +32,10 @@ export function bytesFromHex(text: string): Bytes {
   checkText(text, "hex");
   const start = /^\s*0\s*x/i.exec(text)?.[0].length ?? 0;
   const digits = orThrow("hex", HEX.read(text.slice(start), LOOSE, start));
-  const odd = digits.length % 2;
-  return new Uint8Array((digits.length + odd) / 2).map((_, i) =>
-    (2 * i < odd ? 0 : digits[2 * i - odd]) << 4 | digits[2 * i + 1 - odd]
-  );
+  if (digits.length % 2 === 1) digits.unshift(0);
+  const bytes = new Uint8Array(digits.length / 2);
+  for (let i = 0; i < bytes.length; i++) {
+    bytes[i] = 16 * digits[2 * i] + digits[2 * i + 1];
+  }
+  return bytes;
 }

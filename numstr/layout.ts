@@ -1,3 +1,5 @@
+// How a number looks: its zeros, its point and its groups. No digit is read.
+
 import { group } from "@x/radix";
 import {
   checkOptions,
@@ -38,19 +40,24 @@ export function removeTrailingZeros(text: string): string {
  */
 export function rectify(text: string): string {
   checkText(text, NAME);
-  const index = text.indexOf(".", text.indexOf(".") + 1);
+  const point = text.indexOf(".");
+  const index = text.indexOf(".", point + 1);
   if (index >= 0) {
     throw toError(
       NAME,
-      new Fault("character", `"." at index ${index} is a second point`, index),
+      new Fault(
+        "character",
+        `"." at index ${index} is a second point, and a number has at most one`,
+        index,
+      ),
     );
   }
   const sign = text[0] === "-" ? "-" : "";
   const [whole, fraction = ""] = text.slice(sign.length).split(".");
   const decimals = removeTrailingZeros(fraction);
-  const size = (removeLeadingZeros(whole) || "0") +
-    (decimals && "." + decimals);
-  return size === "0" ? size : sign + size;
+  const magnitude = (removeLeadingZeros(whole) || "0") +
+    (decimals ? `.${decimals}` : "");
+  return magnitude === "0" ? magnitude : sign + magnitude;
 }
 
 /** Options for {@linkcode format}, in the order in which they apply. */
@@ -85,14 +92,20 @@ export function format(text: string, options: FormatOptions = {}): string {
   const { padStart = 0, groupSize = 0, separator = " ", prefix = "" } = options;
   checkRange(padStart, "padStart", 0, Infinity, `format ${NAME}`);
   checkRange(groupSize, "groupSize", 0, Infinity, `format ${NAME}`);
-  const symbols = [
-    ...options.uppercase ? text.trim().toUpperCase() : text.trim(),
-  ];
-  const zeros = Math.max(0, padStart - symbols.length);
-  const digits = "0".repeat(zeros) + symbols.join("");
+  const trimmed = text.trim();
+  const cased = options.uppercase ? trimmed.toUpperCase() : trimmed;
+  // A character may be a surrogate pair, so `length` does not count them.
+  const count = [...cased].length;
+  const digits = "0".repeat(Math.max(0, padStart - count)) + cased;
   if (!groupSize || !digits) return prefix + digits;
-  const head = [...digits.slice(0, 2 * groupSize)]
-    .slice(0, (zeros + symbols.length - 1) % groupSize + 1).join("");
+  // Counted from the right, it is the first group that may be short.
+  const headSize = Math.max(count, padStart) % groupSize || groupSize;
+  const head = firstCharacters(digits, headSize);
   const rest = group(digits.slice(head.length), groupSize, separator);
-  return prefix + head + (rest && separator + rest);
+  return rest ? prefix + head + separator + rest : prefix + head;
+}
+
+function firstCharacters(text: string, count: number): string {
+  // No character is over two units long.
+  return [...text.slice(0, 2 * count)].slice(0, count).join("");
 }

@@ -1,40 +1,32 @@
-import {
-  cachedNumerals,
-  checkRange,
-  checkText,
-  orThrow,
-  readDigits,
-} from "@x/radix/kit";
+// Rounding decimal integers, and scientific notation.
+
+import { checkRange } from "@x/radix/kit";
 import { incInt } from "./arithmetic.ts";
 import { rectify, removeTrailingZeros } from "./layout.ts";
+import { digitsFrom, numeralsFor } from "./reading.ts";
 
 /** The sign and digits of a decimal integer, rounded to `precision` digits. */
 function round(
   text: string,
   precision: number,
 ): [sign: string, digits: string] {
-  checkText(text, "base10");
+  const decimal = numeralsFor(text, 10);
   if (precision !== Infinity) {
     checkRange(precision, "precision", 1, Infinity, "round a number");
   }
-  const start = text[0] === "-" ? 1 : 0;
-  orThrow(
-    "base10",
-    readDigits(cachedNumerals(10), text.slice(start), start || undefined),
-  );
+  const negative = text[0] === "-";
+  const start = negative ? 1 : 0;
+  digitsFrom(decimal, text, start); // refuses all but digits
   const digits = rectify(text.slice(start));
-  const sign = start && digits !== "0" ? "-" : "";
+  const sign = negative && digits !== "0" ? "-" : "";
   if (digits.length <= precision) return [sign, digits];
   const kept = digits.slice(0, precision);
   // Without its last zeros, what is dropped compares with "5" as with a half.
   const dropped = removeTrailingZeros(digits.slice(precision));
-  const up = dropped === "5"
-    ? /[13579]/.test(kept[precision - 1])
-    : dropped > "5";
-  return [
-    sign,
-    (up ? incInt(kept) : kept) + "0".repeat(digits.length - precision),
-  ];
+  const isOdd = Number(kept[precision - 1]) % 2 === 1;
+  const roundsUp = dropped === "5" ? isOdd : dropped > "5";
+  const zeros = "0".repeat(digits.length - precision);
+  return [sign, (roundsUp ? incInt(kept) : kept) + zeros];
 }
 
 /**
@@ -73,9 +65,8 @@ export function toSci(
     throw new RangeError("Cannot round a number: minExp must be a number");
   }
   const [sign, digits] = round(text, precision);
-  if (digits.length - 1 < minExp) return sign + digits;
-  const decimals = removeTrailingZeros(digits.slice(1));
-  return `${sign}${digits[0]}${decimals && "." + decimals}e+${
-    digits.length - 1
-  }`;
+  const exponent = digits.length - 1;
+  if (exponent < minExp) return sign + digits;
+  const mantissa = rectify(`${digits[0]}.${digits.slice(1)}`);
+  return `${sign}${mantissa}e+${exponent}`;
 }
