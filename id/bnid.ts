@@ -24,6 +24,7 @@ import {
   IdEncoder,
   type IdEncoderOptions,
   schemeOf,
+  SEED_BYTES,
 } from "./bnid_codec.ts";
 
 export { DecodeError } from "@x/radix";
@@ -34,6 +35,8 @@ export {
   type IdEncoderOptions,
   type IdEncoding,
 } from "./bnid_codec.ts";
+
+const ID_BITS = 128;
 
 /** The size of an ID. */
 export interface IdSize {
@@ -56,7 +59,7 @@ export class IdGenerator {
   /** Makes a generator. */
   constructor(options: IdSize = {}) {
     checkOptions(options, "make an ID");
-    const { bitLength = 128 } = options;
+    const { bitLength = ID_BITS } = options;
     this.bitLength = checkedBits(bitLength, "bitLength", 8);
   }
 
@@ -73,6 +76,7 @@ export function generateId(options?: IdSize & IdEncoderOptions): string {
 
 /** The bytes of `options.id`. */
 export function decodeId(options: IdDecoderOptions & { id: string }): Bytes {
+  checkOptions(options, "decode an ID");
   return new IdDecoder(options).decode(options.id);
 }
 
@@ -84,7 +88,8 @@ export function generateSecretKeySeed(
   options: IdLengthOptions & { multihash?: boolean } = {},
 ): string {
   checkOptions(options, "make a seed");
-  const { bitLength = 256, encoding, multibase, multihash = true } = options;
+  const { bitLength = 8 * SEED_BYTES, encoding, multibase, multihash = true } =
+    options;
   return generateId({ bitLength, encoding, multibase, multihash });
 }
 
@@ -92,6 +97,7 @@ export function generateSecretKeySeed(
 export function decodeSecretKeySeed(
   options: Omit<IdDecoderOptions, "fixedBitLength"> & { secretKeySeed: string },
 ): Bytes {
+  checkOptions(options, "decode a seed");
   const {
     secretKeySeed: id,
     encoding,
@@ -102,21 +108,25 @@ export function decodeSecretKeySeed(
   return decodeId({ id, encoding, multibase, multihash, expectedSize });
 }
 
-function textLength(options: IdLengthOptions, longest: boolean): number {
-  const { encoding = "base58", bitLength = 128, multibase = true } = options;
+/** The fewest and the most characters in the text of an ID. */
+function textLengths(options: IdLengthOptions): { min: number; max: number } {
+  const { encoding = "base58", bitLength = ID_BITS, multibase = true } =
+    options;
   const { base } = schemeOf(encoding);
   const bits = checkedBits(bitLength, "bitLength", 8);
+  const prefix = multibase ? 1 : 0;
+  const most = widthFor(bits, base);
   // In base58, zero bytes are the shortest: one symbol each.
-  return (longest || base === 16 ? widthFor(bits, base) : bits / 8) +
-    (multibase ? 1 : 0);
+  const fewest = base === 58 ? bits / 8 : most;
+  return { min: prefix + fewest, max: prefix + most };
 }
 
 /** The fewest characters in the text of an ID. */
 export function minEncodedIdBytes(options: IdLengthOptions = {}): number {
-  return textLength(options, false);
+  return textLengths(options).min;
 }
 
 /** The most characters in the text of an ID. */
 export function maxEncodedIdBytes(options: IdLengthOptions = {}): number {
-  return textLength(options, true);
+  return textLengths(options).max;
 }

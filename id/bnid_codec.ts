@@ -1,3 +1,5 @@
+// bnid's encoder and decoder: the bytes of an ID as text, and back.
+
 import { base58 } from "@x/base58";
 import type { Bytes, BytesLike, Codec } from "@x/radix";
 import {
@@ -15,6 +17,12 @@ import {
   widthFor,
 } from "@x/radix/kit";
 import { base16, hex } from "@x/rfc4648";
+import {
+  addHeader,
+  dropFilling,
+  dropHeader,
+  MOST_COUNTED,
+} from "./multihash.ts";
 
 /** The name of an encoding. */
 export type IdEncoding =
@@ -42,9 +50,10 @@ export interface IdEncoderOptions {
 export interface IdDecoderOptions
   extends Omit<IdEncoderOptions, "fixedLength"> {
   /**
-   * With `multihash`: the bytes that an ID must have, 32 by default; 0 for any.
+   * With `multihash`: the bytes that an ID must have, 32 by default; 0 or
+   * `null` for any count.
    */
-  expectedSize?: number;
+  expectedSize?: number | null;
 }
 
 interface Scheme {
@@ -53,6 +62,9 @@ interface Scheme {
   readonly base: number;
   readonly zero: string;
 }
+
+/** The bytes in a secret seed, unless its maker says otherwise. */
+export const SEED_BYTES = 32;
 
 const NAME = "an ID";
 const BASE58: Scheme = { prefix: "z", codec: base58, base: 58, zero: "1" };
@@ -70,7 +82,7 @@ const SCHEMES: Readonly<Record<IdEncoding, Scheme>> = {
 export function schemeOf(encoding: IdEncoding): Scheme {
   if (Object.hasOwn(SCHEMES, encoding)) return SCHEMES[encoding];
   throw new RangeError(
-    `Cannot make ${NAME}: encoding must be one of ${
+    `Cannot use the encoding of ${NAME}: it must be one of ${
       Object.keys(SCHEMES).join(", ")
     }`,
   );
@@ -81,7 +93,7 @@ export function checkedBits(bits: number, what: string, min: number): number {
   checkRange(bits, what, min, 8 * MAX_BYTES, `make ${NAME}`);
   if (bits % 8) {
     throw new RangeError(
-      `Cannot make ${NAME}: ${what} must be a multiple of 8`,
+      `Cannot make ${NAME}: ${what} must be a multiple of 8, and ${bits} is not`,
     );
   }
   return bits;
@@ -116,22 +128,18 @@ export class IdEncoder {
 
   /** The text of `data`. */
   encode(data: BytesLike): string {
-    const task = `encode ${NAME}`;
     const { prefix, codec, base, zero } = schemeOf(this.encoding);
     let bytes = codec === base58
       ? limitedBytes(NAME, data)
       : toBytes(data, NAME);
-    if (this.multihash) {
-      if (bytes.length > 127) {
-        throw new RangeError(
-          `Cannot ${task}: a multihash holds at most 127 bytes`,
-        );
-      }
-      bytes = concat([Uint8Array.of(0, bytes.length), bytes]);
-    }
+    if (this.multihash) bytes = addHeader(bytes);
     const bits = this.fixedBitLength || 8 * bytes.length;
     if (8 * bytes.length > bits) {
-      throw new RangeError(`Cannot ${task}: the input is over ${bits} bits`);
+      throw new RangeError(
+        `Cannot encode ${NAME}: its ${
+          8 * bytes.length
+        } bits are over the fixed ${bits} (raise fixedBitLength)`,
+      );
     }
     const text = codec.encode(bytes).padStart(
       this.fixedLength ? widthFor(bits, base) : 0,
@@ -141,40 +149,28 @@ export class IdEncoder {
   }
 }
 
+/** The scheme that the first letter of `id` names. */
+function schemeNamedBy(id: string): Scheme | Fault {
+  return [BASE58, HEX, UPPER].find(({ prefix }) => prefix === id[0]) ??
+    new Fault(
+      "prefix",
+      'expected "z", "f" or "F" at index 0 (for an ID without one, turn multibase off)',
+      0,
+    );
+}
+
 /** `bytes` with leading zeros added or dropped to make `size`. */
 function resize(bytes: Bytes, size: number): Bytes | Fault {
   const extra = bytes.length - size;
   if (extra > leadingZeros(bytes)) {
-    return new Fault("overflow", `the value is over ${8 * size} bits`);
+    return new Fault(
+      "overflow",
+      `the value is over ${8 * size} bits (raise fixedBitLength)`,
+    );
   }
   return extra < 0
     ? concat([new Uint8Array(-extra), bytes])
     : bytes.slice(extra);
-}
-
-/** What follows the multihash header, which zeros precede if `filled`. */
-function unwrap(
-  bytes: Bytes,
-  filled: boolean,
-  expectedSize: number,
-): Bytes | Fault {
-  const start = filled
-    ? Math.max(0, Math.min(leadingZeros(bytes) - 1, bytes.length - 2))
-    : 0;
-  if (bytes[start] !== 0) {
-    return new Fault("prefix", "the multihash header does not start with 00");
-  }
-  const size = bytes.length - start - 2;
-  if (bytes[start + 1] !== size || size > 127) {
-    return new Fault("length", "the multihash header gives another size");
-  }
-  if (expectedSize && size !== expectedSize) {
-    return new Fault(
-      "length",
-      `expected ${expectedSize} bytes, not ${size} (set expectedSize)`,
-    );
-  }
-  return bytes.slice(start + 2);
 }
 
 /** Reads the bytes of an ID. */
@@ -193,27 +189,29 @@ export class IdDecoder {
   /** Makes a decoder. */
   constructor(options: IdDecoderOptions = {}) {
     checkOptions(options, `decode ${NAME}`);
-    const { encoding = "base58", fixedBitLength, expectedSize = 32 } = options;
-    schemeOf(encoding);
+    const { encoding = "base58", fixedBitLength, expectedSize = SEED_BYTES } =
+      options;
     checkedBits(fixedBitLength ?? 0, "fixedBitLength", 0);
-    checkRange(expectedSize, "expectedSize", 0, 127, `decode ${NAME}`);
+    this.expectedSize = expectedSize ?? 0;
+    checkRange(
+      this.expectedSize,
+      "expectedSize",
+      0,
+      MOST_COUNTED,
+      `decode ${NAME}`,
+    );
     this.encoding = encoding;
     this.fixedBitLength = fixedBitLength;
     this.multibase = options.multibase ?? true;
     this.multihash = options.multihash ?? false;
-    this.expectedSize = expectedSize;
   }
 
   /** The bytes of `id`. Base58 may hold white space. */
   decode(id: string): Bytes {
     checkText(id, NAME);
-    const scheme = this.multibase
-      ? [BASE58, HEX, UPPER].find(({ prefix }) => prefix === id[0])
+    const { codec } = this.multibase
+      ? orThrow(NAME, schemeNamedBy(id))
       : schemeOf(this.encoding);
-    const { codec } = orThrow(
-      NAME,
-      scheme ?? new Fault("prefix", 'expected "z", "f" or "F" at index 0', 0),
-    );
     const mode = codec === base58 ? "loose" : "standard";
     const start = this.multibase ? 1 : 0;
     let bytes = shifted(start, () => codec.decode(id.slice(start), { mode }));
@@ -221,9 +219,7 @@ export class IdDecoder {
       bytes = orThrow(NAME, resize(bytes, this.fixedBitLength / 8));
     }
     if (!this.multihash) return bytes;
-    return orThrow(
-      NAME,
-      unwrap(bytes, Boolean(this.fixedBitLength), this.expectedSize),
-    );
+    if (this.fixedBitLength) bytes = dropFilling(bytes);
+    return orThrow(NAME, dropHeader(bytes, this.expectedSize));
   }
 }

@@ -53,3 +53,24 @@ Deno.test("faults have their codes", () => {
     assert.throws(() => new bnid.IdGenerator({ bitLength }), RangeError);
   }
 });
+
+Deno.test("as in bnid, a decoder's encoding matters only where it is used", () => {
+  assert.deepEqual(
+    bnid.decodeId({ id: "f2a", encoding: "base64" }),
+    Uint8Array.of(42),
+  );
+  const decoder = new bnid.IdDecoder({ encoding: "base64", multibase: false });
+  assert.throws(() => decoder.decode("2a"), RangeError);
+});
+
+Deno.test("a seed of another size is refused, unless any size is asked for", () => {
+  const secretKeySeed = bnid.generateSecretKeySeed({ bitLength: 64 });
+  assert.throws(() => bnid.decodeSecretKeySeed({ secretKeySeed }), {
+    name: "DecodeError",
+    code: "length",
+  });
+  for (const expectedSize of [8, 0, null]) {
+    const bytes = bnid.decodeSecretKeySeed({ secretKeySeed, expectedSize });
+    assert.equal(bytes.buffer.byteLength, 8);
+  }
+});
