@@ -1,50 +1,79 @@
-// The text of ULIDs and TypeIDs: 128 bits as 26 of Crockford's digits. The two
+// The text of ULIDs and TypeIDs: 128 bits as 26 digits of base 32. The two
 // spare bits are in front, where `enC32` has them behind.
 
-import {
-  Fault,
-  type Mode,
-  type Numerals,
-  scratch,
-  scratchText,
-  wrongLength,
-} from "@x/radix/kit";
+import { Fault, foreign, wrongLength } from "@x/radix/kit";
+import { digitAt } from "./digits.ts";
+import { UUID_BYTES } from "./uuid.ts";
 
-/** The text of 16 bytes. */
-export function write128(numerals: Numerals, bytes: Uint8Array): string {
-  const symbols = numerals.symbols as string;
-  const codes = scratch();
-  for (let i = 0, at = 0, queue = 0, queued = 2; i < 26; i++) {
-    if (queued < 5) {
+const LENGTH = 26;
+const DIGIT_BITS = 5;
+const DIGIT_MASK = 0b11111;
+const SPARE_BITS = LENGTH * DIGIT_BITS - 8 * UUID_BYTES;
+const HIGHEST_FIRST_DIGIT = DIGIT_MASK >> SPARE_BITS;
+
+// A text that is far too long is not searched to its end for a foreign character.
+const MOST_SEARCHED = 64;
+
+// The text is made, and the bytes are used, at once, so every call shares these.
+const codes: number[] = [];
+let spare: Uint8Array | undefined;
+
+/** The text of 16 bytes, in the 32 ASCII `symbols`. */
+export function write128(symbols: string, bytes: Uint8Array): string {
+  let queue = 0;
+  let queued = SPARE_BITS;
+  for (let digit = 0, at = 0; digit < LENGTH; digit++) {
+    if (queued < DIGIT_BITS) {
       queue = queue << 8 | bytes[at++];
       queued += 8;
     }
-    codes[i] = symbols.charCodeAt(queue >> (queued -= 5) & 31);
+    queued -= DIGIT_BITS;
+    codes[digit] = symbols.charCodeAt(queue >> queued & DIGIT_MASK);
   }
-  return scratchText(26);
+  return String.fromCharCode.apply(null, codes);
 }
 
-/** The 16 bytes of `text`, which starts at `offset` in the input. */
-export function read128(
-  numerals: Numerals,
-  text: string,
-  mode: Mode,
-  offset = 0,
-): Uint8Array | Fault {
-  const digits = numerals.read(text.slice(0, 64), mode, offset);
-  if (digits instanceof Fault) return digits;
-  if (text.length !== 26) return wrongLength(text.length, 26);
-  if (digits[0] > 7) {
-    return new Fault(
-      "overflow",
-      `the value at index ${offset} is over 128 bits`,
-      offset,
-    );
+/** The first fault in a text whose digits, from `start` on, are not sound. */
+function faultIn(table: Int32Array, text: string, start: number): Fault {
+  const end = Math.min(text.length, start + MOST_SEARCHED);
+  for (let at = start; at < end; at++) {
+    if (digitAt(table, text, at) < 0) return foreign(text, at);
   }
-  const bytes = new Uint8Array(16);
-  for (let i = 0, at = 0, queue = 0, queued = -2; i < 26; i++) {
-    queue = queue << 5 | digits[i];
-    if ((queued += 5) >= 8) bytes[at++] = queue >> (queued -= 8);
+  const length = text.length - start;
+  if (length !== LENGTH) return wrongLength(length, LENGTH);
+  return new Fault(
+    "overflow",
+    `the value is over 128 bits, since the digit at index ${start} is over ${HIGHEST_FIRST_DIGIT}`,
+    start,
+  );
+}
+
+/**
+ * The 16 bytes of the digits that fill `text` from `start` on, good until the
+ * next call.
+ */
+export function read128(
+  table: Int32Array,
+  text: string,
+  start = 0,
+): Uint8Array | Fault {
+  if (
+    text.length - start !== LENGTH ||
+    digitAt(table, text, start) > HIGHEST_FIRST_DIGIT
+  ) return faultIn(table, text, start);
+  spare ??= new Uint8Array(UUID_BYTES);
+  const bytes = spare;
+  let queue = 0;
+  let queued = -SPARE_BITS;
+  for (let at = start, count = 0; at < text.length; at++) {
+    const digit = digitAt(table, text, at);
+    if (digit < 0) return foreign(text, at);
+    queue = queue << DIGIT_BITS | digit;
+    queued += DIGIT_BITS;
+    if (queued >= 8) {
+      queued -= 8;
+      bytes[count++] = queue >> queued;
+    }
   }
   return bytes;
 }

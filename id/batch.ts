@@ -7,11 +7,11 @@ import { currentEra } from "./random.ts";
  * The most characters that are asked for at once. In V8 a slice keeps its whole
  * batch in memory, so this is also about the most that one ID can hold on to.
  */
-export const BATCH_SIZE = 4096;
+export const BATCH_SIZE = 8192;
 
 /**
- * Makes the text of more IDs, about `wanted` characters of it. An ID may start
- * in one such text and end in the next.
+ * Makes about `wanted` more characters of IDs, which is a whole count of them
+ * if one fits in a batch. An ID may start in one such text and end in the next.
  */
 export type Supply = (wanted: number) => string;
 
@@ -19,21 +19,17 @@ export type Supply = (wanted: number) => string;
 export function batched(length: number, supply: Supply): () => string {
   let text = "";
   let used = 0;
-  let era = -1;
+  let era = 0;
   // Batches start small and double, so a generator that is used once is cheap.
-  let wanted = 0;
+  let wanted = Math.min(length, BATCH_SIZE);
 
   function refill(): void {
-    if (era !== currentEra()) {
-      era = currentEra();
-      text = "";
-      wanted = 0;
-    }
-    text = text.slice(used);
+    text = era === currentEra() ? text.slice(used) : "";
     used = 0;
+    era = currentEra();
     while (text.length < length) {
-      wanted = Math.min(2 * wanted || length, BATCH_SIZE);
       text += supply(wanted);
+      if (2 * wanted <= BATCH_SIZE) wanted *= 2;
     }
   }
 

@@ -4,8 +4,9 @@ import {
   expandUuid,
   randomId,
   shortenUuid,
+  uuidv4,
 } from "@x/id";
-import { BASE58, integerCodec } from "@x/radix";
+import { BASE58, fixedWidth, integerCodec } from "@x/radix";
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { cycle, withRandom } from "../tests/doubles.ts";
@@ -71,16 +72,62 @@ Deno.test("randomId takes each byte once, and drops those that would bias it", (
 });
 
 Deno.test("no byte is handed out twice, across refills and kinds of ID", () => {
-  const random = seeded(1);
-  const drawn = [];
-  const [small, large] = [56, 80_000].map((bits) =>
+  const makers = [56, 128, 80_000, 400_000].map((bits) =>
     createIdGenerator({ alphabet: 16, bits }).generate
   );
+  const random = seeded(1);
   const text = withRandom(
-    () => drawn[drawn.push(random(256)) - 1],
-    () => small() + large() + small() + large(),
+    () => random(256),
+    () => Array.from({ length: 24 }, (_, i) => makers[i % 4]()).join(""),
   );
-  assert.deepEqual([...fromHex(text)], drawn.slice(0, text.length / 2));
+  // Seven random bytes do not come twice by chance.
+  const seen = new Set();
+  for (let at = 0; at + 14 <= text.length; at += 2) {
+    seen.add(text.slice(at, at + 14));
+  }
+  assert.equal(seen.size, text.length / 2 - 6);
+});
+
+Deno.test("IDs by bits are the source's bytes in fixedWidth, one after another", () => {
+  const bases = [2, 3, 8, 10, 16, 32, 58, 63, 64, 65, 94];
+  const ascii = String.fromCharCode(...Array(128).keys());
+  for (const alphabet of [...bases, ascii, ascii.slice(1), "aé🌓"]) {
+    const { encode } = fixedWidth(alphabet);
+    for (const size of [1, 7, 16, 33, 64, 65]) {
+      const random = seeded(size);
+      // The least and the greatest number, then enough to pass a full batch.
+      const inputs = Array.from(
+        { length: Math.ceil(20_000 / (size + 7)) },
+        (_, i) =>
+          Array.from({ length: size }, () => i < 2 ? 255 * i : random(256)),
+      );
+      const { generate } = createIdGenerator({ alphabet, bits: 8 * size });
+      assert.deepEqual(
+        withRandom(cycle(inputs.flat()), () => inputs.map(() => generate())),
+        inputs.map((bytes) => encode(bytes)),
+      );
+    }
+  }
+});
+
+Deno.test("IDs of any length take their symbols in turn, across batches", () => {
+  for (const alphabet of ["0123456789", "0123", "абв", "a🌓"]) {
+    const symbols = [...alphabet];
+    for (const length of [1, 5, 21, 8191, 65_536]) {
+      const { generate } = createIdGenerator({ alphabet, length });
+      const count = Math.ceil(70_000 / length);
+      const ids = withRandom(
+        counting(1),
+        () => Array.from({ length: count }, generate),
+      );
+      assert.ok(ids.every((id) => [...id].length === length));
+      assert.ok(
+        [...ids.join("")].every((symbol, i) =>
+          symbol === symbols[i % symbols.length]
+        ),
+      );
+    }
+  }
 });
 
 Deno.test("a source that throws leaves the next call sound", () => {
@@ -98,14 +145,25 @@ Deno.test("a source that throws leaves the next call sound", () => {
   }
 });
 
-Deno.test("a discarded pool is not used", () => {
-  let byte = 0;
-  withRandom(() => byte, () => {
-    assert.equal(randomId(), "1".repeat(22));
-    byte = 1;
-    discardRandomPool();
-    assert.equal(randomId(), "2".repeat(22));
-  });
+Deno.test("neither a discarded pool nor the IDs made from it are used", () => {
+  const generators = [{}, { bits: 64 }, { first: "ab" }, { alphabet: "аб" }];
+  for (
+    const make of [
+      randomId,
+      uuidv4,
+      ...generators.map((options) => createIdGenerator(options).generate),
+    ]
+  ) {
+    let byte = 0;
+    const [before, after] = withRandom(() => byte, () => {
+      const last = Array.from({ length: 10 }, () => make()).pop();
+      byte = 1;
+      discardRandomPool();
+      return [last, make()];
+    });
+    assert.notEqual(after, before);
+    assert.equal(after, withRandom(() => 1, make));
+  }
 });
 
 Deno.test("without a source there is a clear error, and only on use", () => {
@@ -141,6 +199,8 @@ Deno.test("a generator has read-only facts", () => {
       { length: 0 },
       { length: 4, bits: 8 },
       { length: 22, uuid: true },
+      { alphabet: 257, uuid: true },
+      { bits: 12 },
       { alphabet: 0 },
       { alphabet: 1 },
     ]

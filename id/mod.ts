@@ -13,12 +13,7 @@
  * @module
  */
 
-export {
-  type Alphabet,
-  type Bytes,
-  type BytesLike,
-  DecodeError,
-} from "@x/radix";
+export { type Alphabet, DecodeError } from "@x/radix";
 export * from "./generator.ts";
 export { discardRandomPool } from "./random.ts";
 export * from "./random_id.ts";

@@ -10,12 +10,15 @@ let pool: Bytes | undefined;
 let used = POOL_SIZE;
 let era = 0;
 
-/** The pool, with at least one byte from `used` on. */
-function stockedPool(): Bytes {
+/** The pool, with at least `count` bytes from `used` on. */
+function poolWith(count: number): Bytes {
   pool ??= new Uint8Array(POOL_SIZE);
-  if (used === POOL_SIZE) {
-    // If the source throws, the pool stays empty, and the next call asks again.
-    fillRandom(pool);
+  const left = POOL_SIZE - used;
+  if (left < count) {
+    pool.copyWithin(0, used);
+    // If the source throws, the pool is empty, and the next call asks again.
+    used = POOL_SIZE;
+    fillRandom(pool.subarray(left));
     used = 0;
   }
   return pool;
@@ -23,25 +26,25 @@ function stockedPool(): Bytes {
 
 /** One random byte. */
 export function randomByte(): number {
-  const bytes = stockedPool();
+  const bytes = poolWith(1);
   return bytes[used++];
 }
 
-/** From 1 to `most` random bytes, good until the next draw. */
-export function drawUpTo(most: number): Uint8Array {
-  const bytes = stockedPool().subarray(used, used + most);
-  used += bytes.length;
+/**
+ * `count` random bytes, up to 65,536. They may be changed, and are good until
+ * the next draw.
+ */
+export function drawBytes(count: number): Uint8Array {
+  if (count > POOL_SIZE) return fillRandom(new Uint8Array(count));
+  const bytes = poolWith(count).subarray(used, used + count);
+  used += count;
   return bytes;
 }
 
-/** `count` random bytes, good until the next draw. They may be changed. */
-export function drawBytes(count: number): Uint8Array {
-  const start = drawUpTo(count);
-  if (start.length === count) return start;
-  const bytes = new Uint8Array(count);
-  bytes.set(start);
-  for (let at = start.length; at < count; at++) bytes[at] = randomByte();
-  return bytes;
+/** As {@linkcode drawBytes}, rounded up so as to be read four at a time. */
+export function drawWords(count: number): DataView {
+  const { buffer, byteOffset, length } = drawBytes(4 * Math.ceil(count / 4));
+  return new DataView(buffer, byteOffset, length);
 }
 
 /** One of the integers below `limit`, each as likely as the others. */

@@ -1,28 +1,16 @@
-// The default ID. It stands apart from `createIdGenerator`, and uses only the
-// language to make its text, so that a bundle of it alone stays under 800 bytes.
+// The default ID. It stands apart from `createIdGenerator`, so that a bundle of
+// it holds no code for other alphabets, and none for the host's text routines.
 
 import { BASE58 } from "@x/radix";
 import { batched } from "./batch.ts";
-import { drawUpTo } from "./random.ts";
+import { symbolSupply } from "./sample.ts";
 
 const LENGTH = 22;
-const BASE = 58;
-// Bytes from 4 * 58 up would favour the first symbols.
-const FAIR_BYTES = 232;
 
-function moreSymbols(wanted: number): string {
-  const bytes = drawUpTo(wanted);
-  const codes = new Array<number>(bytes.length);
-  let count = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    codes[count] = BASE58.charCodeAt(bytes[i] % BASE);
-    count += bytes[i] - FAIR_BYTES >>> 31;
-  }
-  codes.length = count;
-  return String.fromCharCode.apply(null, codes);
-}
-
-const nextId = /* @__PURE__ */ batched(LENGTH, moreSymbols);
+const nextId = /* @__PURE__ */ batched(
+  LENGTH,
+  /* @__PURE__ */ symbolSupply(BASE58),
+);
 
 /**
  * A random ID of 22 base58 symbols, which is over 128 bits.

@@ -1,6 +1,8 @@
+// A UUID in any alphabet, in a fixed count of symbols.
+
 import { type Alphabet, BASE58, type Codec, fixedWidth } from "@x/radix";
 import { Fault, toError } from "@x/radix/kit";
-import { formatUuid, parseUuid } from "./uuid.ts";
+import { parseUuid, UUID_BYTES, writeUuids } from "./uuid.ts";
 
 let last: { alphabet: Alphabet; codec: Codec } | undefined;
 
@@ -32,9 +34,12 @@ export function shortenUuid(uuid: string, alphabet: Alphabet = BASE58): string {
 /** Reads what {@linkcode shortenUuid} writes. */
 export function expandUuid(text: string, alphabet: Alphabet = BASE58): string {
   const bytes = codecFor(alphabet).decode(text);
-  if (bytes.length === 16) return formatUuid(bytes);
+  if (bytes.length === UUID_BYTES) return writeUuids(bytes);
   throw toError(
     "a short UUID",
-    new Fault("length", "the text does not hold 16 bytes"),
+    new Fault(
+      "length",
+      `the text holds ${bytes.length} bytes, and a UUID has ${UUID_BYTES}`,
+    ),
   );
 }

@@ -18,7 +18,14 @@ import { bytesAt, checkedTime, getTime, putTime } from "./clock.ts";
 import { nextUuidv7 } from "./sequence.ts";
 import { readTypeid } from "./typeid.ts";
 import { formatUlid, parseUlid } from "./ulid.ts";
-import { hasVersion, parseUuid, stampUuid, writeUuids } from "./uuid.ts";
+import {
+  BARE_LENGTH,
+  hasVersion,
+  parseUuid,
+  stampUuid,
+  UUID_BYTES,
+  writeUuids,
+} from "./uuid.ts";
 
 export { DecodeError } from "@x/radix";
 export { formatTypeid, parseTypeid, typeid } from "./typeid.ts";
@@ -36,8 +43,8 @@ function formatUuidv7(bytes: Uint8Array): string {
 }
 
 /**
- * A new UUIDv7. Without `time`, each sorts after the last one of this process,
- * also within a millisecond and when the clock steps back.
+ * A new UUIDv7. Without `time`, each sorts after the last one that this copy of
+ * the module made, also within a millisecond and when the clock steps back.
  */
 export function uuidv7(time?: number | Date): string {
   return time === undefined
@@ -48,12 +55,18 @@ export function uuidv7(time?: number | Date): string {
 /** The milliseconds in a ULID, a UUIDv7, or a TypeID that holds a UUIDv7. */
 export function timeOf(id: string): number {
   checkText(id, "an ID");
-  const typed = id.includes("_");
+  const hasPrefix = id.includes("_");
   // A TypeID with no prefix is a ULID in lower case.
-  if (!typed && id.length < 32) return getTime(parseUlid(id));
-  const bytes = typed ? readTypeid(id).bytes : parseUuid(id);
+  if (!hasPrefix && id.length < BARE_LENGTH) return getTime(parseUlid(id));
+  const bytes = hasPrefix ? readTypeid(id).bytes : parseUuid(id);
   if (hasVersion(bytes, 7)) return getTime(bytes);
-  throw toError("an ID", new Fault("prefix", "the UUID is not of version 7"));
+  throw toError(
+    "an ID",
+    new Fault(
+      "prefix",
+      "the UUID is not of version 7, so it does not start with a Unix time",
+    ),
+  );
 }
 
 /**
@@ -81,11 +94,13 @@ export function timeRange(
   }
   const [first, last] = [checkedTime(from), checkedTime(to)];
   if (first > last) {
-    throw new RangeError("Cannot make a range: it ends before it starts");
+    throw new RangeError(
+      "Cannot make a range: it ends before it starts (give the earlier time first)",
+    );
   }
   const format = kind === "ulid" ? formatUlid : formatUuidv7;
   return {
-    min: format(putTime(new Uint8Array(16), first)),
-    max: format(putTime(new Uint8Array(16).fill(255), last)),
+    min: format(putTime(new Uint8Array(UUID_BYTES), first)),
+    max: format(putTime(new Uint8Array(UUID_BYTES).fill(0xff), last)),
   };
 }

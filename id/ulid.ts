@@ -1,31 +1,37 @@
+// ULIDs, and their inverse, which sorts newest first.
+
 import { CROCKFORD } from "@x/crockford";
-import { caselessNumerals, checkText, orThrow, STANDARD } from "@x/radix/kit";
+import { asciiTables, checkText, orThrow, STANDARD } from "@x/radix/kit";
 import { read128, write128 } from "./base32.ts";
 import { bytesAt } from "./clock.ts";
 import { nextUlid } from "./sequence.ts";
-import { parseHyphenated, writeUuids } from "./uuid.ts";
+import { parseHyphenated, UUID_BYTES, writeUuids } from "./uuid.ts";
 
 const NAME = "a ULID";
-const NUMERALS = /* @__PURE__ */ caselessNumerals(CROCKFORD);
+const TABLES = /* @__PURE__ */ asciiTables(CROCKFORD, true);
 
 /** The text of 16 bytes. */
 export function formatUlid(bytes: Uint8Array): string {
-  return write128(NUMERALS, bytes);
+  return write128(CROCKFORD, bytes);
 }
 
 /** The bytes of a ULID in either case. */
 export function parseUlid(text: string): Uint8Array {
   checkText(text, NAME);
-  return orThrow(NAME, read128(NUMERALS, text, STANDARD));
+  return orThrow(NAME, read128(TABLES(STANDARD), text));
 }
 
+let inverted: Uint8Array | undefined;
+
 function formatInverted(bytes: Uint8Array): string {
-  return formatUlid(bytes.map((byte) => ~byte));
+  inverted ??= new Uint8Array(UUID_BYTES);
+  for (let at = 0; at < UUID_BYTES; at++) inverted[at] = ~bytes[at];
+  return formatUlid(inverted);
 }
 
 /**
- * A new ULID. Without `time`, each sorts after the last one of this process,
- * also within a millisecond and when the clock steps back.
+ * A new ULID. Without `time`, each sorts after the last one that this copy of
+ * the module made, also within a millisecond and when the clock steps back.
  *
  * @example
  * ```ts

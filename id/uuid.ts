@@ -16,6 +16,7 @@ import {
   STANDARD,
   STRICT,
 } from "@x/radix/kit";
+import { digitAt, pairsOf } from "./digits.ts";
 
 /** Options for reading a UUID. */
 export interface UuidOptions {
@@ -31,11 +32,11 @@ export interface UuidOptions {
 export const UUID_BYTES = 16;
 /** The characters in a UUID with its hyphens. */
 export const UUID_LENGTH = 36;
+/** The characters in a UUID without them. */
+export const BARE_LENGTH = 32;
 
 const NAME = "a UUID";
-const BARE_LENGTH = 32;
 const HYPHEN = 0x2d;
-const NOT_ASCII = 0x80;
 const URN = "urn:uuid:";
 const TABLES = /* @__PURE__ */ asciiTables(BASE16, true);
 
@@ -59,22 +60,14 @@ export function hasVersion(bytes: Uint8Array, version: number): boolean {
 
 let hexPairs: Uint16Array | undefined;
 
-/** For each byte, the codes of its two hex digits. */
-function makeHexPairs(): Uint16Array {
-  return new Uint16Array(256).map((_, byte) =>
-    BASE16.charCodeAt(byte >> 4) << 8 | BASE16.charCodeAt(byte & 0x0f)
-  );
-}
-
 /** The texts of the UUIDs in `bytes`, up to 1,000, with nothing between them. */
 export function writeUuids(bytes: Uint8Array): string {
-  hexPairs ??= makeHexPairs();
+  hexPairs ??= pairsOf(BASE16);
   const pairs = hexPairs;
   const codes = scratchView();
   const fourDigits = (from: number): number =>
     pairs[bytes[from]] << 16 | pairs[bytes[from + 1]];
   let at = 0;
-  // Written out, the groups of 8-4-4-4-12 take half the time of a loop.
   for (let from = 0; from < bytes.length; from += UUID_BYTES) {
     codes.setInt32(at, fourDigits(from));
     codes.setInt32(at + 4, fourDigits(from + 2));
@@ -145,8 +138,8 @@ function readDigits(
       }
       at++;
     }
-    const high = table[Math.min(text.charCodeAt(at), NOT_ASCII)];
-    const low = table[Math.min(text.charCodeAt(at + 1), NOT_ASCII)];
+    const high = digitAt(table, text, at);
+    const low = digitAt(table, text, at + 1);
     if (high < 0) return foreign(text, at);
     if (low < 0) return foreign(text, at + 1);
     bytes[index] = high << 4 | low;
@@ -206,7 +199,16 @@ export function parseUuid(text: string, options?: UuidOptions): Bytes {
   return orThrow(NAME, readUuid(text, modeOf(options, NAME)));
 }
 
-const CANONICAL = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/;
+let plain: RegExp | undefined;
+
+/** Whether `text` is what `formatUuid` writes, as nearly every UUID is. */
+function isPlain(text: string): boolean {
+  // With each digit spelled out, V8 matches twice as fast as with a count.
+  plain ??= new RegExp(
+    "^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$".replaceAll("x", "[0-9a-f]"),
+  );
+  return plain.test(text);
+}
 
 /**
  * Whether {@linkcode parseUuid} reads `text`.
@@ -224,5 +226,5 @@ const CANONICAL = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/;
 export function isUuid(text: string, options?: UuidOptions): boolean {
   checkText(text, NAME);
   const mode = modeOf(options, NAME);
-  return CANONICAL.test(text) || !(readUuid(text, mode) instanceof Fault);
+  return isPlain(text) || !(readUuid(text, mode) instanceof Fault);
 }

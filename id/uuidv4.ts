@@ -12,7 +12,7 @@ export function stampVersion4(bytes: Uint8Array): void {
 }
 
 function moreUuids(wanted: number): string {
-  const bytes = drawBytes(Math.ceil(wanted / UUID_LENGTH) * UUID_BYTES);
+  const bytes = drawBytes(wanted / UUID_LENGTH * UUID_BYTES);
   stampVersion4(bytes);
   return writeUuids(bytes);
 }
