@@ -1,3 +1,5 @@
+// Stepping and bisecting dotted numbers, in `BASE62` or any other alphabet.
+
 import { type Alphabet, BASE62 } from "@x/radix";
 import {
   asciiNumerals,
@@ -7,10 +9,10 @@ import {
   numeralsOf,
   stepSigned,
 } from "@x/radix/kit";
+import { compareTexts } from "./compare.ts";
 import {
   compareParsed,
   compareSegments,
-  compareTexts,
   firstDifference,
   parse,
   type Segment,
@@ -56,6 +58,7 @@ function deepen(numerals: Numerals, value: string): string {
   return `${value}.${numerals.symbols[0]}`;
 }
 
+/** A short number between `a` and `b`: a step at the highest level with room. */
 function inGap(
   numerals: Numerals,
   a?: string | null,
@@ -68,15 +71,17 @@ function inGap(
   const high = parse(numerals, b);
   if (compareParsed(low, high) >= 0) {
     throw new RangeError(
-      "Cannot make a dotted number: the bounds are equal or out of order",
+      "Cannot make a dotted number: the bounds are equal or out of order (pass the lower one first)",
     );
   }
   const level = firstDifference(low, high);
+  // `b` only adds segments to `a`, or there is no `a`: step down from `b`.
   if (!low[level]) return stepAt(numerals, high, level, -1);
   const next = stepAt(numerals, low, level, 1);
   if (compareSegments(parse(numerals, next)[level], high[level]) < 0) {
     return next;
   }
+  // The two are neighbours at this level, so the room is one level down.
   return low[level + 1]
     ? stepAt(numerals, low, level + 1, 1)
     : deepen(numerals, a!);

@@ -23,6 +23,7 @@ import {
   integerAt,
   LEAST,
   nudge,
+  randomInteger,
   writeInteger,
 } from "./key_code.ts";
 
@@ -30,7 +31,10 @@ export { DecodeError } from "@x/radix";
 
 /** Options for {@linkcode keyBetween} and {@linkcode keysBetween}. */
 export interface KeyOptions {
-  /** Adds 31 random bits, 7 characters, so that two offline clients differ. */
+  /**
+   * Adds 31 random bits, 7 characters, so that two offline clients differ. The
+   * keys of one call share them, so another client's keys never fall between.
+   */
   jitter?: boolean;
 }
 
@@ -39,6 +43,8 @@ const NAME = "a key";
 // New keys at an open end stand 4 apart. That gap takes two halvings, so even
 // the worst order of inserts needs three of them to add a character.
 const STEP = 4;
+
+const MOST_KEYS = 2 ** 24;
 
 /**
  * Room for keys: `prefix`, then an integer strictly between `low` and `high`.
@@ -62,9 +68,10 @@ function bound(key?: string | null): string {
 function findGap(before: string, after: string, count: number): Gap {
   if (after && before >= after) {
     throw new RangeError(
-      `Cannot make ${NAME}: the bounds are equal or out of order`,
+      `Cannot make ${NAME}: the bounds are equal or out of order (pass the lower one first)`,
     );
   }
+  // A side with no bound at this level is put so that keys stand `STEP` apart.
   const span = STEP * (count + 1);
   for (let at = 0;; at = endOf(before, at)) {
     const hasLow = at < before.length;
@@ -79,18 +86,24 @@ function findGap(before: string, after: string, count: number): Gap {
   }
 }
 
+/** The key that lies `part` of `parts` of the way through a gap. */
 function keyIn(
   { prefix, low, high }: Gap,
-  place: number,
-  count: number,
-  options?: KeyOptions,
+  part: number,
+  parts: number,
 ): string {
-  const key = prefix +
-    writeInteger(low + Math.floor((high - low) * place / (count + 1)));
-  if (!options?.jitter) return key;
-  // One more level keeps the key in its gap. The head "z" has room for 2^31.
-  const [random] = fillRandom(new Uint32Array(1));
-  return key + "z" + (random >>> 1).toString(36).padStart(6, "0");
+  return prefix + writeInteger(low + Math.floor((high - low) * part / parts));
+}
+
+/** A random key under the one in the middle, and so between the same bounds. */
+function jitteredKey(before: string, after: string): string {
+  const [bits] = fillRandom(new Uint32Array(1));
+  return keyIn(findGap(before, after, 1), 1, 2) + randomInteger(bits);
+}
+
+function spread(before: string, after: string, count: number): string[] {
+  const gap = findGap(before, after, count);
+  return Array.from({ length: count }, (_, i) => keyIn(gap, i + 1, count + 1));
 }
 
 /**
@@ -105,15 +118,17 @@ export function keyBetween(
 ): string {
   const low = bound(before);
   const high = bound(after);
+  if (options?.jitter) return jitteredKey(low, high);
   // At an end of the list, 8 keys in 9 differ from their bound in one digit.
-  const atEnd = !low !== !high && !options?.jitter;
-  return atEnd && nudge(low || high, low ? STEP : -STEP) ||
-    keyIn(findGap(low, high, 1), 1, 1, options);
+  let near: string | undefined;
+  if (low && !high) near = nudge(low, STEP);
+  if (high && !low) near = nudge(high, -STEP);
+  return near ?? keyIn(findGap(low, high, 1), 1, 2);
 }
 
 /**
  * `count` keys in order, spread evenly between the bounds. With no bounds, they
- * are short new keys for a whole list.
+ * are short new keys for a whole list. With `jitter` they stay together.
  *
  * @example
  * ```ts
@@ -129,12 +144,14 @@ export function keysBetween(
   count: number,
   options?: KeyOptions,
 ): string[] {
-  checkRange(count, "count", 0, 2 ** 24, "make keys");
-  const gap = findGap(bound(before), bound(after), count);
-  return Array.from(
-    { length: count },
-    (_, i) => keyIn(gap, i + 1, count, options),
-  );
+  checkRange(count, "count", 0, MOST_KEYS, "make keys");
+  const low = bound(before);
+  const high = bound(after);
+  if (!options?.jitter || count === 0) return spread(low, high, count);
+  // The run is a list of its own under one random key, so it sorts as a whole.
+  const parent = jitteredKey(low, high);
+  if (count === 1) return [parent];
+  return spread("", "", count).map((key) => parent + key);
 }
 
 /** Whether `text` is a key. */

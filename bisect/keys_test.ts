@@ -149,8 +149,32 @@ Deno.test("jitter adds 31 bits", () => {
       keyBetween("i", "j", { jitter: true }),
       "iiz" + (2 ** 31 - 1).toString(36),
     );
+    assert.deepEqual(keysBetween("i", "j", 3, { jitter: true }), [
+      "iizzik0zje",
+      "iizzik0zji",
+      "iizzik0zjm",
+    ]);
   } finally {
     delete crypto.getRandomValues;
+  }
+});
+
+Deno.test("the jittered runs of offline clients do not interleave", () => {
+  for (
+    const [before, after] of [[], ["i"], [null, "i"], ["i", "j"], ["a", "p"]]
+  ) {
+    for (let round = 0; round < 40; round++) {
+      const runs = [5, 5, 1, 2, 70].map((count) =>
+        keysBetween(before, after, count, { jitter: true })
+      );
+      runs.push([keyBetween(before, after, { jitter: true })]);
+      const merged = runs.flat().sort();
+      assertAscending([before, ...merged, after].filter(Boolean));
+      for (const run of runs) {
+        const start = merged.indexOf(run[0]);
+        assert.deepEqual(merged.slice(start, start + run.length), run);
+      }
+    }
   }
 });
 
