@@ -1,8 +1,9 @@
 import { compare } from "@x/bisect";
+import * as fractional from "@x/bisect/fractional";
 import { keyBetween } from "@x/bisect/keys";
 import { fromNumber } from "@x/counter";
 import bisecting from "bisecting-numbers";
-import { generateKeyBetween } from "fractional-indexing";
+import { generateKeyBetween, generateNKeysBetween } from "fractional-indexing";
 import { contest, randomIntegers } from "../bench/contest.ts";
 import { insertKeys, PATTERNS } from "../tests/key_patterns.ts";
 
@@ -47,3 +48,48 @@ for (const pattern of ["at the end", "at random places"]) {
     gist: (key) => typeof key,
   });
 }
+
+// Both get the same bounds, from a list that the original made. Beside one key
+// ours is made too, as its shorter keys are the point.
+for (const pattern of Object.keys(PATTERNS).slice(0, -1)) {
+  contest({
+    name: `generateKeyBetween, ${pattern}`,
+    target: 1,
+    inputs() {
+      const isBeside = pattern.includes("one key");
+      const ours = isBeside
+        ? fractional.generateKeyBetween
+        : generateKeyBetween;
+      const calls = [ours, generateKeyBetween].map((between) => {
+        const bounds: (string | null)[][] = [];
+        const record = (a: string | null, b: string | null): string => {
+          bounds.push([a, b]);
+          return between(a, b);
+        };
+        insertKeys(record, PATTERNS[pattern][1](), 1000);
+        // Keys come from a store in one piece, as they do from `JSON.parse`.
+        return JSON.parse(JSON.stringify(bounds)) as typeof bounds;
+      });
+      return calls[0].map((bounds, i) => [...bounds, ...calls[1][i]]);
+    },
+    ours: (bounds) => fractional.generateKeyBetween(bounds[0], bounds[1]),
+    peers: {
+      "fractional-indexing": (bounds) =>
+        generateKeyBetween(bounds[2], bounds[3]),
+    },
+    gist: (key) => typeof key,
+  });
+}
+
+contest({
+  name: "generateNKeysBetween, 20 keys",
+  target: 1,
+  inputs: () =>
+    generateNKeysBetween("a0", "a1", 40).map((
+      key,
+      i,
+      keys,
+    ) => [key, keys[i + 1] ?? null]),
+  ours: ([a, b]) => fractional.generateNKeysBetween(a, b, 20),
+  peers: { "fractional-indexing": ([a, b]) => generateNKeysBetween(a, b, 20) },
+});
