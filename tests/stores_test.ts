@@ -1,5 +1,6 @@
 // The promises about order, on real stores.
 
+import { generateKeyBetween } from "@x/bisect/fractional";
 import { keyBetween } from "@x/bisect/keys";
 import { createCounter, fromNumber, invert } from "@x/counter";
 import { crockford } from "@x/crockford";
@@ -7,9 +8,12 @@ import { descendingId, ulid, uuidv7 } from "@x/id/time";
 import { base16, base32, base36, base62, createInvlex } from "@x/invlex";
 import { BASE64_SORTED, fixedWidth } from "@x/radix";
 import { base32hexnopad } from "@x/rfc4648";
+import { tupleKey } from "@x/tuple";
 import assert from "node:assert/strict";
 import { DatabaseSync } from "node:sqlite";
 import { insertKeys, PATTERNS } from "./key_patterns.ts";
+import { seeded } from "./random.ts";
+import { compareRows, inRange, someTable } from "./tuples.ts";
 
 const RISING = [
   ...new Set(
@@ -65,6 +69,11 @@ const LISTS = [
   ...Object.entries(PATTERNS).map((
     [name, [, place]],
   ) => [`keys inserted ${name}`, insertKeys(keyBetween, place(), 400), true]),
+  ...Object.entries(PATTERNS).map(([name, [, place]]) => [
+    `fractional keys inserted ${name}`,
+    insertKeys(generateKeyBetween, place(), 400),
+    false,
+  ]),
   [
     "jittered keys",
     insertKeys(
@@ -119,4 +128,44 @@ for (const [name, keys, oneCase] of LISTS) {
 Deno.test("keys in both cases do need a bytewise collation", () => {
   const [, counters] = LISTS[0];
   assert.notDeepEqual(sortedBySqlite(counters, "COLLATE NOCASE"), counters);
+});
+
+Deno.test("ranges and prefixes of tuple keys find the right rows, in order", async () => {
+  let found = 0;
+  for (let seed = 0; seed < 60; seed++) {
+    const { fields, rows, someQuery } = someTable(seeded(seed));
+    const { encode, decode, prefix, range } = tupleKey(fields);
+    const sorted = rows.toSorted((a, b) => compareRows(fields, a, b))
+      .filter((row, i, all) => !i || compareRows(fields, row, all[i - 1]));
+
+    using db = new DatabaseSync(":memory:");
+    using kv = await Deno.openKv(":memory:");
+    db.exec("CREATE TABLE items (key TEXT PRIMARY KEY)");
+    for (const key of rows.map(encode)) {
+      db.prepare("INSERT OR IGNORE INTO items VALUES (?)").run(key);
+      await kv.set([key], null);
+    }
+    const select = (where, ...args) =>
+      db.prepare(`SELECT key FROM items WHERE ${where} ORDER BY key`)
+        .all(...args).map(({ key }) => decode(key));
+
+    for (let query = 0; query < 15; query++) {
+      const [first, bounds] = someQuery();
+      const { start, end } = range(first, bounds);
+      const want = sorted.filter((row) => inRange(row, first, bounds));
+      found += want.length;
+      assert.deepEqual(select("key >= ? AND key < ?", start, end), want);
+      assert.deepEqual(select("key BETWEEN ? AND ?", start, end), want);
+      const entries = kv.list({ start: [start], end: [end] });
+      assert.deepEqual(
+        await Array.fromAsync(entries, ({ key }) => decode(key[0])),
+        want,
+      );
+      assert.deepEqual(
+        select("key GLOB ?", prefix(first) + "*"),
+        sorted.filter((row) => inRange(row, first, {})),
+      );
+    }
+  }
+  assert.ok(found > 1000);
 });

@@ -7,35 +7,46 @@ import { ALPHABET, HIGH, LOW, mirror } from "./marks.ts";
 /** Finds a character that does not stand for itself. */
 const NOT_PLAIN = /[^\w.:@-]/;
 
+/** Finds a lead, of which two start with a plain character. */
+const ESCAPE_START = /[._]~|[^\w.:@-]/;
+
 /**
  * A run of code points. Each is written as `lead`, and then its last `digits`
  * digits in base 64.
  */
-type Escape = [first: number, last: number, lead: string, digits: number];
+interface Escape {
+  first: number;
+  last: number;
+  lead: string;
+  digits: number;
+}
 
 // Each lead sorts between the plain characters on either side of its run. There
 // is no room between "." and "0", or "_" and "a", so those two leads are the
 // lower one and then `HIGH`. Surrogates are in no run.
 const ESCAPES: Escape[] = [
-  [0x00, 0x1f, "(", 1],
-  [0x20, 0x20, "+", 0],
-  [0x21, 0x2c, ",", 1],
-  [0x2f, 0x2f, ".~", 0],
-  [0x3b, 0x3f, "=", 1],
-  [0x5b, 0x5e, "^", 1],
-  [0x60, 0x60, "_~", 0],
-  [0x7b, 0x7f, "{", 1],
-  [0x80, 0xfff, "|", 2],
-  [0x1000, 0xd7ff, "}", 3],
-  [0xe000, 0x3ffff, "}", 3],
-  [0x40000, 0x10ffff, "}~", 4],
+  { first: 0x00, last: 0x1f, lead: "(", digits: 1 },
+  { first: 0x20, last: 0x20, lead: "+", digits: 0 },
+  { first: 0x21, last: 0x2c, lead: ",", digits: 1 },
+  { first: 0x2f, last: 0x2f, lead: ".~", digits: 0 },
+  { first: 0x3b, last: 0x3f, lead: "=", digits: 1 },
+  { first: 0x5b, last: 0x5e, lead: "^", digits: 1 },
+  { first: 0x60, last: 0x60, lead: "_~", digits: 0 },
+  { first: 0x7b, last: 0x7f, lead: "{", digits: 1 },
+  { first: 0x80, last: 0xfff, lead: "|", digits: 2 },
+  { first: 0x1000, last: 0xd7ff, lead: "}", digits: 3 },
+  { first: 0xe000, last: 0x3ffff, lead: "}", digits: 3 },
+  { first: 0x40000, last: 0x10ffff, lead: "}~", digits: 4 },
 ];
 
 const DIGIT_BITS = 6;
 const BASE = 64;
 
+/** Code points after this take two units of a string. */
+const LAST_SINGLE_UNIT = 0xffff;
+
 function escapeCode(code: number): string | undefined {
-  for (const [first, last, lead, digits] of ESCAPES) {
+  for (const { first, last, lead, digits } of ESCAPES) {
     if (code < first || code > last) continue;
     let text = lead;
     for (let place = digits - 1; place >= 0; place--) {
@@ -47,39 +58,52 @@ function escapeCode(code: number): string | undefined {
 
 /** `value` in `ALPHABET`, or `undefined` if it has a lone surrogate. */
 export function escapeString(value: string): string | undefined {
-  if (!NOT_PLAIN.test(value)) return value;
   let text = "";
-  for (const character of value) {
-    const piece = NOT_PLAIN.test(character)
-      ? escapeCode(character.codePointAt(0)!)
-      : character;
-    if (!piece) return undefined;
-    text += piece;
+  let rest = value;
+  for (let at = rest.search(NOT_PLAIN); at >= 0; at = rest.search(NOT_PLAIN)) {
+    const code = rest.codePointAt(at)!;
+    const escape = escapeCode(code);
+    if (!escape) return undefined;
+    text += rest.slice(0, at) + escape;
+    rest = rest.slice(at + (code > LAST_SINGLE_UNIT ? 2 : 1));
   }
-  return text;
+  return text + rest;
 }
 
 /** The string that {@linkcode escapeString} writes as `text`, if any. */
 export function unescapeString(text: string): string | undefined {
-  if (!NOT_PLAIN.test(text)) return text;
   let value = "";
-  characters: for (let at = 0; at < text.length;) {
-    for (const [first, last, lead, digits] of ESCAPES) {
-      if (!text.startsWith(lead, at)) continue;
-      let code = first >> DIGIT_BITS * digits;
-      const end = at + lead.length + digits;
-      for (let i = at + lead.length; i < end; i++) {
-        code = code << DIGIT_BITS | BASE64_SORTED.indexOf(text[i]);
-      }
-      if (code < first || code > last) continue;
-      value += String.fromCodePoint(code);
-      at = end;
-      continue characters;
-    }
-    if (NOT_PLAIN.test(text[at])) return undefined;
-    value += text[at++];
+  let rest = text;
+  for (
+    let at = rest.search(ESCAPE_START);
+    at >= 0;
+    at = rest.search(ESCAPE_START)
+  ) {
+    const escape = readEscape(rest, at);
+    if (!escape) return undefined;
+    value += rest.slice(0, at) + String.fromCodePoint(escape.code);
+    rest = rest.slice(escape.end);
   }
-  return value;
+  return value + rest;
+}
+
+/** The code point that is escaped at `text[at]`, if any, and where that ends. */
+function readEscape(
+  text: string,
+  at: number,
+): { code: number; end: number } | undefined {
+  const mark = text.charCodeAt(at);
+  for (const { first, last, lead, digits } of ESCAPES) {
+    if (lead.charCodeAt(0) !== mark || !text.startsWith(lead, at)) continue;
+    // The bits above its digits are the same for all of a run. A character that
+    // is no digit gives -1, and so a negative code.
+    let code = first >> DIGIT_BITS * digits;
+    const end = at + lead.length + digits;
+    for (let i = end - digits; i < end; i++) {
+      code = code << DIGIT_BITS | BASE64_SORTED.indexOf(text[i]);
+    }
+    if (code >= first && code <= last) return { code, end };
+  }
 }
 
 /**

@@ -136,7 +136,7 @@ export const FORMATS: Record<FieldType, ValueFormat> = {
   date: {
     write(value: Date | undefined, place): string {
       // Unlike `instanceof`, this holds for a date of another realm.
-      const time = value?.getTime?.();
+      const time = typeof value?.getTime === "function" && value.getTime();
       if (typeof time !== "number") throw wrongType(place, "a Date");
       if (Number.isSafeInteger(time)) return writeSigned(time, place);
       throw badValue(place, "the date is invalid");

@@ -1,10 +1,27 @@
 // Ordered keys.
 
 import * as bisect from "@x/bisect";
+import { generateKeyBetween, generateNKeysBetween } from "@x/bisect/fractional";
 import { isKey, keyBetween, keysBetween } from "@x/bisect/keys";
+import { tupleKey } from "@x/tuple";
 import { same } from "../laws.ts";
 import { pick } from "../random.ts";
+import { ALL_FIELDS, type FullField, someValue } from "../tuples.ts";
 import { type Parser, signed } from "./parser.ts";
+
+function tuples(fields: FullField[]): Parser {
+  const { encode, decode, isValid } = tupleKey(fields);
+  return {
+    sample: (random) => encode(fields.map((field) => someValue(random, field))),
+    rewrite(text): string {
+      const valid = isValid(text);
+      const values = decode(text);
+      same("isValid agrees with decode", valid, true);
+      return encode(values);
+    },
+    strict: true,
+  };
+}
 
 export const KEYS: Record<string, Parser> = {
   dotted: {
@@ -39,4 +56,30 @@ export const KEYS: Record<string, Parser> = {
       return text;
     },
   },
+  "fractional key": {
+    sample: (random) =>
+      pick(random, generateNKeysBetween("Zy", "b01", 1 + random(300))) +
+      pick(random, ["", "", "0", "001", "zzz"]),
+    rewrite(text): string {
+      const before = generateKeyBetween(null, text);
+      const after = generateKeyBetween(text, null);
+      const keys = [
+        before,
+        generateKeyBetween(before, text),
+        text,
+        generateKeyBetween(text, after),
+        after,
+      ];
+      same("keys ascend", `${[...new Set(keys)].sort()}`, `${keys}`);
+      return text;
+    },
+  },
+  // One field at a time, so that a change seldom spoils more than its value.
+  ...Object.fromEntries(
+    ALL_FIELDS.filter(({ nullable }) => nullable).map((field) => [
+      `tuple of ${field.order} ${field.type}`,
+      tuples([field]),
+    ]),
+  ),
+  "tuple of all fields": tuples(ALL_FIELDS.filter(({ nullable }) => !nullable)),
 };
