@@ -62,6 +62,12 @@ export function entryPoints(): Map<string, string> {
   );
 }
 
+/** The packages' scope, without its `@`. */
+export function scope(): string {
+  const [{ name }] = members();
+  return name.slice("@".length, name.indexOf("/"));
+}
+
 /** A package's or an entry point's name without its scope. */
 export function subpathOf(name: string): string {
   return name.slice(name.indexOf("/") + 1);
