@@ -1,13 +1,13 @@
 // What is written in more than one manifest agrees.
 
 import assert from "node:assert/strict";
-import { VERSION } from "../../cli/program.ts";
+import { VERSION } from "../cli/program.ts";
 import {
   developmentImports,
   members,
   npmDependenciesOf,
   read,
-} from "../../scripts/workspace.ts";
+} from "../scripts/workspace.ts";
 
 const root = JSON.parse(read("package.json"));
 
