@@ -88,11 +88,12 @@ async function convert(
       if (bytes.length) progress.erase();
       return write(bytes);
     });
+  const produce = (write: Write): Promise<void> => {
+    if (!onScreen) return conversion.run(chunks, write);
+    return options.decode ? textOnly(write, toScreen) : toScreen(write);
+  };
   try {
-    await withSink(options.output, (write) => {
-      if (!onScreen) return conversion.run(chunks, write);
-      return options.decode ? textOnly(write, toScreen) : toScreen(write);
-    });
+    await withSink(options.output, produce, { startsLate: gathers });
   } finally {
     progress.erase();
   }

@@ -19,6 +19,12 @@ export interface Output {
   close?(): void;
 }
 
+/** How an output will be used. */
+export interface OutputOptions {
+  /** Whether long work that cannot pause may come before the first write. */
+  startsLate?: boolean;
+}
+
 /** The files of one runtime. */
 export interface Files {
   /** Opens `path`, or standard input. */

@@ -6,10 +6,17 @@ import process from "node:process";
 import { systemError } from "../host/failure.ts";
 import { unambiguous } from "../host/paths.ts";
 
+/** A plain file, by a path that does not end in a link. */
+export interface PlainFile {
+  kind: "file";
+  path: string;
+  /** Describes it, unless it is yet to be made. */
+  old?: Stats;
+}
+
 /** Where output is to go. */
 export type Destination =
-  /** A plain file. `old` describes it, unless it is yet to be made. */
-  | { kind: "file"; path: string; old?: Stats }
+  | PlainFile
   /** A device, a pipe, or a file that a process has open. */
   | { kind: "stream"; path: string }
   | { kind: "standard output" };

@@ -1,7 +1,7 @@
 // Opens the file of `-o`. Only a call with `-o` loads this, and node:fs with it.
 
 import { closeSync, openSync, writeSync } from "node:fs";
-import type { Output } from "../host/files.ts";
+import type { Output, OutputOptions } from "../host/files.ts";
 import { runtimeFiles } from "../host/runtime.ts";
 import { destinationOf } from "./destination.ts";
 import { Replacement } from "./replacement.ts";
@@ -12,11 +12,14 @@ function appendingTo(path: string): Output {
 }
 
 /** Opens `path`. A plain file changes only on `commit`. */
-export async function openOutput(path: string): Promise<Output> {
+export async function openOutput(
+  path: string,
+  options: OutputOptions,
+): Promise<Output> {
   const destination = destinationOf(path);
   switch (destination.kind) {
     case "file":
-      return new Replacement(destination.path, destination.old);
+      return new Replacement(destination, options);
     case "stream":
       return appendingTo(destination.path);
     case "standard output":

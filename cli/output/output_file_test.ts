@@ -50,7 +50,7 @@ Deno.test("-o replaces a file only when all went well", () => {
 Deno.test("-o makes a file even for no bytes", () => {
   assert.deepEqual(
     inFolder(
-      "echo old > a; xenc hex -d -o a && xenc hex -d -o b && cat a b && ls -A",
+      "echo old > a; xenc hex -d -o a && xenc base58 -d -o b && cat a b && ls -A",
     ),
     ok("a\nb\n"),
   );
@@ -63,6 +63,8 @@ Deno.test("-o refuses what is no file", () => {
       ["xenc hex -t a -o new/", /it is a folder/],
       ["ln -s new/ link; xenc hex -t a -o link", /it is a folder/],
       ["xenc hex -t a -o no/such", /no such file/],
+      // The output is tried before the input, which here has no end.
+      ["xenc base58 -o no/such < /dev/zero", /no such file/],
       ["touch file; xenc hex -t a -o file/a", /no folder/],
       ["ln -s gone/../self self; xenc hex -t a -o self", /no such file/],
       ["ln -s a b; ln -s b a; xenc hex -t a -o a", /in a circle/],

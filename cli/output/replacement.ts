@@ -15,8 +15,9 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import { causeOf, codeOf } from "../host/failure.ts";
-import type { Output } from "../host/files.ts";
+import type { Output, OutputOptions } from "../host/files.ts";
 import { hearSignals, onInterrupt } from "../host/signals.ts";
+import type { PlainFile } from "./destination.ts";
 
 const PERMISSIONS = 0o777;
 const GROUP_PERMISSIONS = 0o070;
@@ -60,15 +61,21 @@ export class Replacement implements Output {
   #fd?: number;
   #stopListening?: () => void;
 
-  /** `path` is no link, and `old` describes the file there, if there is one. */
-  constructor(path: string, old?: Stats) {
+  /** Whatever may not be written is refused now, before any work. */
+  constructor({ path, old }: PlainFile, { startsLate }: OutputOptions) {
     this.#path = path;
     this.#old = old;
     this.#draft = `${dirname(path)}/.xenc-${crypto.randomUUID()}.tmp`;
-    // Whatever may not be written is refused now, before any work.
     if (old) checkWritable(path);
-    this.#openDraft();
-    this.#removeDraft();
+    // A listener for Ctrl-C must wait its turn, and converting one long number
+    // gives it none for a minute. So such work only tries the folder for now.
+    // With no listener, the system itself ends the process at once.
+    if (startsLate) {
+      this.#openDraft();
+      this.#removeDraft();
+    } else {
+      this.#start();
+    }
   }
 
   write(bytes: Uint8Array): number {
@@ -89,12 +96,16 @@ export class Replacement implements Output {
     this.#stopListening?.();
   }
 
-  // A listener for Ctrl-C must wait its turn, and converting one long number
-  // gives it none for a minute. So there is no draft and no listener until the
-  // first byte is ready, and until then the system ends the process at once.
   #start(): number {
-    this.#stopListening = onInterrupt(() => this.#removeDraft());
-    return this.#openDraft();
+    const stopListening = onInterrupt(() => this.#removeDraft());
+    try {
+      const fd = this.#openDraft();
+      this.#stopListening = stopListening;
+      return fd;
+    } catch (error) {
+      stopListening();
+      throw error;
+    }
   }
 
   #openDraft(): number {

@@ -1,7 +1,7 @@
 // Where results go: standard output, or the file of `-o`.
 
 import { ClosedPipe, codeOf, systemFailure } from "../host/failure.ts";
-import { type Output, pause } from "../host/files.ts";
+import { type Output, type OutputOptions, pause } from "../host/files.ts";
 import { runtimeFiles } from "../host/runtime.ts";
 
 /**
@@ -21,10 +21,13 @@ export function isStandardOutput(path?: string): path is undefined {
   return path === undefined || STANDARD_OUTPUT.includes(path);
 }
 
-async function open(path?: string): Promise<Output> {
+async function open(
+  path: string | undefined,
+  options: OutputOptions,
+): Promise<Output> {
   return isStandardOutput(path)
     ? (await runtimeFiles()).standardOutput()
-    : (await import("./output_file.ts")).openOutput(path);
+    : (await import("./output_file.ts")).openOutput(path, options);
 }
 
 async function writeAll(output: Output, bytes: Uint8Array): Promise<void> {
@@ -45,13 +48,14 @@ async function writeAll(output: Output, bytes: Uint8Array): Promise<void> {
 export async function withSink(
   path: string | undefined,
   produce: (write: Write) => Promise<void>,
+  options: OutputOptions = {},
 ): Promise<void> {
   const name = isStandardOutput(path) ? "standard output" : path;
   const fail = (error: unknown): never => {
     if (codeOf(error) === "EPIPE") throw new ClosedPipe();
     throw systemFailure(`write ${name}`, error);
   };
-  const output = await open(path).catch(fail);
+  const output = await open(path, options).catch(fail);
   let writing: Promise<void> | undefined;
   try {
     await produce(async (bytes: Uint8Array): Promise<void> => {
