@@ -49,34 +49,23 @@ for (const pattern of ["at the end", "at random places"]) {
   });
 }
 
-// Both get the same bounds, from a list that the original made. Beside one key
-// ours is made too, as its shorter keys are the point.
-for (const pattern of Object.keys(PATTERNS).slice(0, -1)) {
+// Both get the bounds that the original met in making a list, long ones too.
+for (const [pattern, [, place]] of Object.entries(PATTERNS)) {
   contest({
     name: `generateKeyBetween, ${pattern}`,
     target: 1,
     inputs() {
-      const isBeside = pattern.includes("one key");
-      const ours = isBeside
-        ? fractional.generateKeyBetween
-        : generateKeyBetween;
-      const calls = [ours, generateKeyBetween].map((between) => {
-        const bounds: (string | null)[][] = [];
-        const record = (a: string | null, b: string | null): string => {
-          bounds.push([a, b]);
-          return between(a, b);
-        };
-        insertKeys(record, PATTERNS[pattern][1](), 1000);
-        // Keys come from a store in one piece, as they do from `JSON.parse`.
-        return JSON.parse(JSON.stringify(bounds)) as typeof bounds;
-      });
-      return calls[0].map((bounds, i) => [...bounds, ...calls[1][i]]);
+      const bounds: (string | null)[][] = [];
+      const record = (a: string | null, b: string | null): string => {
+        bounds.push([a, b]);
+        return generateKeyBetween(a, b);
+      };
+      insertKeys(record, place(), 1000);
+      // Keys come from a store in one piece, as they do from `JSON.parse`.
+      return JSON.parse(JSON.stringify(bounds));
     },
-    ours: (bounds) => fractional.generateKeyBetween(bounds[0], bounds[1]),
-    peers: {
-      "fractional-indexing": (bounds) =>
-        generateKeyBetween(bounds[2], bounds[3]),
-    },
+    ours: ([a, b]) => fractional.generateKeyBetween(a, b),
+    peers: { "fractional-indexing": ([a, b]) => generateKeyBetween(a, b) },
     gist: (key) => typeof key,
   });
 }

@@ -20,6 +20,8 @@ export interface Symbols {
   readonly text: string;
   /** The place in `text` of each character code, or -1. */
   readonly values: Int16Array;
+  /** Finds a character that is not in `text`. */
+  readonly stray: RegExp;
 }
 
 /** How the keys of one list are written. */
@@ -57,7 +59,8 @@ function symbolsOf(text: string, what: string): Symbols {
   }
   const values = new Int16Array(CODES).fill(-1);
   codes.forEach((code, value) => values[code] = value);
-  const symbols = { text, values };
+  const stray = new RegExp(`[^${text.replace(/\W/g, "\\$&")}]`, "g");
+  const symbols = { text, values, stray };
   knownSymbols.set(text, symbols);
   return symbols;
 }
@@ -122,6 +125,21 @@ export function withoutZeros(text: string, digits: Symbols): string {
   return text.slice(0, end);
 }
 
+/** From this length on, a pattern is faster than a loop. */
+const LONG_KEY = 12;
+
+/** Where the first character after the head is that is no digit, or -1. */
+function firstStray(text: string, digits: Symbols): number {
+  if (text.length >= LONG_KEY) {
+    digits.stray.lastIndex = 1;
+    return digits.stray.exec(text)?.index ?? -1;
+  }
+  for (let at = 1; at < text.length; at++) {
+    if (valueAt(text, at, digits) < 0) return at;
+  }
+  return -1;
+}
+
 /**
  * Checks a key. Some libraries write zeros at the end of a fraction: they are
  * read, and add nothing.
@@ -130,9 +148,8 @@ export function readKey(text: string, { digits, heads }: Notation): Key {
   checkText(text, NAME);
   const head = valueAt(text, 0, heads);
   if (text && head < 0) throw toError(NAME, foreign(text, 0), hint(heads));
-  for (let at = 1; at < text.length; at++) {
-    if (valueAt(text, at, digits) < 0) throw toError(NAME, foreign(text, at));
-  }
+  const stray = firstStray(text, digits);
+  if (stray > 0) throw toError(NAME, foreign(text, stray));
   const length = integerLength(head, heads);
   if (text.length < length) {
     const fault = faultAt("length", "its integer is cut short", text.length);
@@ -144,7 +161,7 @@ export function readKey(text: string, { digits, heads }: Notation): Key {
   };
 }
 
-/** Version 3 had letters for heads with any digits; in 4 they must be asked for. */
+/** Version 3 had letters as heads for any digits. In 4, one must ask. */
 function hint(heads: Symbols): string {
   if (heads.text === BASE_52_DIGITS) return "";
   return " (for keys of fractional-indexing 3, pass BASE_52_DIGITS as intDigits)";

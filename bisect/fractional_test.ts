@@ -149,7 +149,7 @@ Deno.test("the least integer, which the original writes and then refuses, is not
   assert.throws(() => generateKeyBetween(null, least), RangeError);
 });
 
-Deno.test("keys are the ones that docs/keys-and-ids.md describes", () => {
+Deno.test("a gap is halved until inserts crowd one side, and then stepped through", () => {
   for (
     const [a, b, key] of [
       [undefined, undefined, "a0"],
@@ -201,12 +201,20 @@ Deno.test("bad keys and arguments are refused", () => {
       ["0", "character", 0],
       ["a!", "character", 1],
       ["a0V\u0156", "character", 3],
+      ["a0" + "V".repeat(20) + "_V", "character", 22],
     ]
   ) {
     const want = { name: "DecodeError", code, index };
     assert.throws(() => generateKeyBetween(text, null), want);
     assert.throws(() => generateNKeysBetween("a0", text, 2), want);
   }
+  // Digits that have a meaning in a pattern stand only for themselves.
+  const marks = ["!-[\\]^z", BASE_52_DIGITS];
+  const long = "a" + marks[0].repeat(3);
+  assert.equal(generateKeyBetween(long, null, ...marks), "a-");
+  assert.throws(() => generateKeyBetween(long + "0", null, ...marks), {
+    index: 22,
+  });
   assert.throws(() => generateKeyBetween("a0", "a0"), RangeError);
   assert.throws(() => generateKeyBetween(0, null), TypeError);
   assert.throws(() => generateKeyBetween(null, null, 10), TypeError);

@@ -45,6 +45,19 @@ function stepAt(
   return withoutZeros(stepped, digits);
 }
 
+/** How many times in a row `digit` stands in `fraction`, from `start` on. */
+function runOf(
+  digit: number,
+  fraction: string,
+  start: number,
+  digits: Symbols,
+): number {
+  const code = digits.text.charCodeAt(digit);
+  let at = start;
+  while (at < fraction.length && fraction.charCodeAt(at) === code) at++;
+  return at - start;
+}
+
 /** The room between two fractions. */
 export interface Gap {
   readonly low: string;
@@ -69,8 +82,11 @@ export function gapBetween(
   let at = 0;
   let zeros = 0;
   if (high !== undefined) {
-    while (digitAt(low, at, digits) === digitAt(high, at, digits)) at++;
-    zeros = Math.max(at - low.length, 0);
+    while (at < low.length && low.charCodeAt(at) === high.charCodeAt(at)) at++;
+    if (at === low.length) {
+      zeros = runOf(0, high, at, digits);
+      at += zeros;
+    }
     const least = digitAt(low, at, digits) + 1;
     let ceiling = digitAt(high, at, digits);
     // If `high` goes on, its own digit will do where no other fits.
@@ -79,9 +95,8 @@ export function gapBetween(
     at++;
   }
   // From here on, any digits make a fraction below `high`.
-  const start = at;
-  while (digitAt(low, at, digits) === base - 1) at++;
-  return { low, high, at, ceiling: base, zeros, nines: at - start };
+  const nines = runOf(base - 1, low, at, digits);
+  return { low, high, at: at + nines, ceiling: base, zeros, nines };
 }
 
 /** The shortest fraction near the middle of a gap, as the original picks it. */
