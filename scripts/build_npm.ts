@@ -15,7 +15,7 @@ export function buildPackages(dist: string): void {
   rmSync(dist, { recursive: true, force: true });
   for (const member of members()) {
     const out = join(dist, member.folder);
-    compile(member.folder, { out });
+    compile(member, { out });
     if (member.folder === "cli") writeBin(out, "./esm/mod.js");
     write(join(out, "package.json"), manifestOf(member));
     write(join(out, "README.md"), read(member.folder, "README.md"));

@@ -1,10 +1,10 @@
 // Compiles a package's TypeScript, file by file, to ES modules and CommonJS,
-// each with its declarations.
+// and declares its types.
 
 import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, normalize } from "node:path";
 import ts from "typescript";
-import { read, sourcesOf } from "../workspace.ts";
+import { type Member, read, sourcesOf } from "../workspace.ts";
 
 /** The kinds of module, by the folder that each is written to. */
 export const KINDS = { esm: ts.ModuleKind.ES2022, cjs: ts.ModuleKind.CommonJS };
@@ -29,11 +29,22 @@ export function write(path: string, content: string | object): void {
   writeFileSync(path, text);
 }
 
+function optionsFor(path: string, module: ts.ModuleKind): ts.TranspileOptions {
+  return {
+    fileName: path,
+    reportDiagnostics: true,
+    compilerOptions: { target: TARGET, module, esModuleInterop: true },
+  };
+}
+
 function emitted({ outputText, diagnostics }: ts.TranspileOutput): string {
   if (!diagnostics?.length) return outputText;
-  const [{ file, messageText }] = diagnostics;
-  const message = ts.flattenDiagnosticMessageText(messageText, "\n");
-  throw new Error(`Cannot compile ${file?.fileName}: ${message}`);
+  const faults = ts.formatDiagnostics(diagnostics, {
+    getCanonicalFileName: (name) => name,
+    getCurrentDirectory: () => ".",
+    getNewLine: () => "\n",
+  });
+  throw new Error(`Cannot compile for npm:\n${faults}`);
 }
 
 /** `source`, with the name in each import as `rename` has it. */
@@ -57,27 +68,45 @@ export interface Destination {
   relink?: (name: string, file: string) => string;
 }
 
-/** Writes the modules and declarations of the package in `folder`. */
+/**
+ * The declarations of `member`'s entry points, and of the files that those lead
+ * to, by file. No user's compiler reads those of any other.
+ */
+function declarationsOf({ folder, exports }: Member): Map<string, string> {
+  const declarations = new Map<string, string>();
+  // A set's loop also visits what is added on the way.
+  const files = new Set(
+    Object.values(exports).map((file) => `${stemOf(normalize(file))}.ts`),
+  );
+  for (const file of files) {
+    const options = optionsFor(`${folder}/${file}`, KINDS.esm);
+    const types = emitted(ts.transpileDeclaration(read(folder, file), options));
+    declarations.set(file, types);
+    for (const { fileName } of ts.preProcessFile(types).importedFiles) {
+      if (fileName.startsWith(".")) files.add(join(dirname(file), fileName));
+    }
+  }
+  return declarations;
+}
+
+/** Writes the modules and declarations of `member`. */
 export function compile(
-  folder: string,
+  member: Member,
   { out, subfolder = "", relink = (name) => name }: Destination,
 ): void {
+  const { folder } = member;
+  const declarations = declarationsOf(member);
   for (const file of sourcesOf(folder)) {
     if (DENO_MAIN.test(file)) continue;
-    const source = withImports(
-      read(folder, file),
-      (name) => relink(name, file).replace(/\.ts$/, ".js"),
-    );
-    const options = (module: ts.ModuleKind): ts.TranspileOptions => ({
-      fileName: `${folder}/${file}`,
-      reportDiagnostics: true,
-      compilerOptions: { target: TARGET, module, esModuleInterop: true },
-    });
-    const types = emitted(ts.transpileDeclaration(source, options(KINDS.esm)));
+    const linked = (text: string): string =>
+      withImports(text, (name) => relink(name, file).replace(/\.ts$/, ".js"));
+    const source = linked(read(folder, file));
+    const types = declarations.get(file);
     for (const [kind, module] of Object.entries(KINDS)) {
       const path = join(out, kind, subfolder, stemOf(file));
-      write(`${path}.js`, emitted(ts.transpileModule(source, options(module))));
-      write(`${path}.d.ts`, types);
+      const options = optionsFor(`${folder}/${file}`, module);
+      write(`${path}.js`, emitted(ts.transpileModule(source, options)));
+      if (types) write(`${path}.d.ts`, linked(types));
     }
   }
   write(join(out, "cjs/package.json"), {

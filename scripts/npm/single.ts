@@ -53,12 +53,13 @@ function writeEntry(out: string, name: string, file: string): void {
 export function buildSingle(out: string): void {
   rmSync(out, { recursive: true, force: true });
   const entries = entryPoints();
-  for (const { folder } of members()) {
+  for (const member of members()) {
+    const { folder } = member;
     const relink = (name: string, file: string): string =>
       entries.has(name)
         ? wayUpFrom(`${folder}/${file}`) + entries.get(name)
         : name;
-    compile(folder, { out, subfolder: folder, relink });
+    compile(member, { out, subfolder: folder, relink });
   }
   for (const [name, file] of entries) writeEntry(out, name, file);
   writeBin(out, "./esm/entries/cli.js");
