@@ -1,37 +1,14 @@
 // `xenc FORMAT -d`.
 
 import { type Codec, DecodeError } from "@x/radix";
-import { chunkDecoder } from "@x/radix/kit";
-import { ArmourError, unwrapper } from "../input/armour.ts";
-import { Batch } from "../output/batch.ts";
 import { Failure } from "../host/failure.ts";
-import { MAX_BYTES } from "./formats.ts";
-import { Lines } from "../input/lines.ts";
+import { pastedTextDecoder } from "../input/decoding.ts";
 import { savedText } from "../input/saved_text.ts";
-import type { Write } from "../output/sink.ts";
 import { piecesOf, type Source } from "../input/source.ts";
-
-/**
- * `error` in the command's terms: lines and columns, not indexes and options.
- */
-function located(error: unknown, name: string, lines: Lines): unknown {
-  if (error instanceof ArmourError) {
-    lines.join(error.before);
-    return new Failure(
-      `Cannot decode ${name}: ${error.message} at ${lines.place()}`,
-    );
-  }
-  if (!(error instanceof DecodeError)) return error;
-  return new Failure(
-    error.message
-      .replace(/index \d+/, () => lines.place(error.index))
-      .replace(
-        "U+FFFD is not in the alphabet",
-        "the text is neither UTF-8 nor UTF-16",
-      )
-      .replace('use mode "loose"', "leave out --strict"),
-  );
-}
+import { TextFault } from "../input/stage.ts";
+import { Batch } from "../output/batch.ts";
+import type { Write } from "../output/sink.ts";
+import { MAX_BYTES } from "./formats.ts";
 
 /** How to read the text. */
 export interface DecodeOptions {
@@ -46,33 +23,80 @@ export interface DecodeOptions {
   warn(message: string): void;
 }
 
+/** How much of a text is kept, to try whether loose mode would read it. */
+const LONGEST_RETRY = 65536;
+
+/** Whether loose mode reads all of `text`, and has no doubt about it. */
+function readsLoosely(codec: Codec, text: string): boolean {
+  let sure = true;
+  try {
+    pastedTextDecoder(codec, {
+      mode: "loose",
+      maxBytes: MAX_BYTES,
+      give(): void {},
+      warn: () => sure = false,
+    })(text, true);
+  } catch (error) {
+    if (error instanceof DecodeError || error instanceof TextFault) {
+      return false;
+    }
+    throw error;
+  }
+  return sure;
+}
+
+/**
+ * The message of `error` in the command's terms. The library's advice names
+ * options and functions, so it gives way to ours. `text` is what was read.
+ */
+function reworded(
+  error: DecodeError,
+  codec: Codec,
+  { mode }: DecodeOptions,
+  text: string,
+): string {
+  const message = error.message
+    .replace(/ \([^()]*(?:"loose"|decodePem)[^()]*\)$/, "")
+    .replace(
+      "U+FFFD is not in the alphabet",
+      "the text is neither UTF-8 nor UTF-16",
+    );
+  // Wrong padding or trailing bits are what a stricter mode is chosen to find.
+  const helps = mode !== "loose" && error.code === "character" &&
+    text.length <= LONGEST_RETRY && readsLoosely(codec, text);
+  const flag = mode === "strict" ? "--strict" : "--mode";
+  return helps ? `${message} (leave out ${flag})` : message;
+}
+
 /** Writes the bytes of the text in `chunks`. */
 export async function decode(
   codec: Codec,
   chunks: Source["chunks"],
   write: Write,
-  options?: DecodeOptions | boolean,
+  given?: DecodeOptions | boolean,
 ): Promise<void> {
-  const older = options ? "strict" : "loose";
-  const mode = typeof options === "object" ? options.mode : older;
-  const toText = savedText();
-  const unwrap = codec.name.startsWith("base64") ? unwrapper() : undefined;
-  const lines = new Lines();
-  const toBytes = chunkDecoder(codec, {
-    mode,
-    maxBytes: MAX_BYTES,
-  });
+  const options: DecodeOptions = typeof given === "object"
+    ? given
+    : { mode: given ? "strict" : "loose", warn: console.error };
   const batch = new Batch();
-  const read = (bytes: Uint8Array, last: boolean): void => {
-    const text = toText(bytes, last);
-    const parts = toBytes(lines.join(unwrap?.(text, last) ?? text), last);
-    if (parts.length) lines.settle();
-    for (const part of parts) {
-      batch.append(part);
+  let doubt: string | undefined;
+  const decodeText = pastedTextDecoder(codec, {
+    ...options,
+    maxBytes: MAX_BYTES,
+    give(bytes): void {
+      batch.append(bytes);
       // Freed at once, its memory serves the next part. Left to the collector,
       // each part gets fresh pages, which cost more than decoding it.
-      part.buffer.transfer?.(0);
-    }
+      bytes.buffer.transfer?.(0);
+    },
+    warn: (message) => doubt ??= message,
+  });
+  const toText = savedText();
+  let start = "";
+  const read = (bytes: Uint8Array, last: boolean): void => {
+    const text = toText(bytes, last);
+    if (start.length <= LONGEST_RETRY) start += text;
+    decodeText(text, last);
   };
   try {
     for await (const chunk of chunks) {
@@ -82,6 +106,12 @@ export async function decode(
     read(new Uint8Array(), true);
     await write(batch.take());
   } catch (error) {
-    throw located(error, codec.name, lines);
+    if (error instanceof TextFault) {
+      throw new Failure(`Cannot decode ${codec.name}: ${error.message}`);
+    }
+    if (!(error instanceof DecodeError)) throw error;
+    throw new Failure(reworded(error, codec, options, start));
   }
+  // Only now, so that a text that fails gets one line and not two.
+  if (doubt) options.warn(doubt);
 }

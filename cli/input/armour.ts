@@ -1,7 +1,7 @@
 // What people paste around base64: PEM armour, or the start of a data URL. It
 // is blanked out, not cut, so that lines and columns stay true.
 
-import { BLANK } from "./lines.ts";
+const BLANK = "\r";
 
 /**
  * A fault in the armour, which follows the text `before` that was not yet given

@@ -1,9 +1,12 @@
 // A whole text at once, for the commands that cannot work piece by piece.
 
 import { Failure } from "../host/failure.ts";
-import { ArmourError, unwrapper } from "./armour.ts";
+import { excerpter } from "./excerpt.ts";
 import { savedText } from "./saved_text.ts";
 import type { Source } from "./source.ts";
+import { type Stage, TextFault } from "./stage.ts";
+import { unwrapper, WRAPPERS } from "./unwrap.ts";
+import type { Wrapper } from "./wrappers/wrapper.ts";
 
 const MEBIBYTE = 1 << 20;
 const LONGEST_TEXT = 32 * MEBIBYTE;
@@ -49,13 +52,29 @@ export interface Unwrapped {
  * one in base45. For those, try the text as it was given too.
  */
 export function unwrapText(text: string, task: string): Unwrapped {
+  const taken = new Set<Wrapper>();
+  const values = [""];
+  const gather: Stage = {
+    write: (piece) => values.push(values.pop() + piece.text),
+    end: () => values.push(""),
+  };
+  const wrappers = WRAPPERS.filter(({ refuses }) => !refuses);
+  const stage = unwrapper(gather, wrappers, {
+    traits: { symbols: new Set() },
+    onUnwrap: (wrapper) => taken.add(wrapper),
+  });
   try {
-    const inside = unwrapper()(text, true).replaceAll("\r", "").trim();
-    return inside === text.replaceAll("\r", "").trim()
-      ? { text: inside, wrappers: [] }
-      : { text: inside, wrappers: ["armour"], format: "base64" };
+    stage.write(excerpter()(text));
+    stage.end();
   } catch (error) {
-    if (!(error instanceof ArmourError)) throw error;
+    if (!(error instanceof TextFault)) throw error;
     throw new Failure(`Cannot ${task}: ${error.message}`);
   }
+  const format = [...taken].findLast(({ holds }) => holds)?.holds;
+  return {
+    text: values.map((value) => value.trim()).join("\n").replaceAll("\r", "")
+      .trim(),
+    wrappers: [...taken].map(({ name }) => name),
+    ...(format && { format }),
+  };
 }

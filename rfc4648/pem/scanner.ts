@@ -34,6 +34,9 @@ const SIGNATURE = /(?<!- )-----BEGIN PGP SIGNATURE-----/g;
 const CHECKSUM = /=[A-Za-z0-9+/]{4}(?![A-Za-z0-9+/=_])/;
 const CHECKSUM_LENGTH = "=AAAA".length;
 
+// What could start a marker or a checksum.
+const SIGN = /[-=\u2010-\u2212]/;
+
 // The patterns look this far back, so that much of the text read is kept.
 const LOOK_BACK = "- ".length;
 
@@ -76,7 +79,10 @@ export class PemScanner {
    */
   *scan(chunk: string, last: boolean): Generator<PemPart, void> {
     checkText(chunk, "PEM");
-    const done = Math.max(0, this.#at - LOOK_BACK);
+    // With nothing kept, a chunk amid a large body is handed on with no copy.
+    const kept = this.#text.slice(-LOOK_BACK).includes("-") ||
+      this.#at < this.#text.length;
+    const done = Math.max(0, this.#at - (kept ? LOOK_BACK : 0));
     this.#text = this.#text.slice(done) + chunk;
     this.#offset += done;
     this.#at -= done;
@@ -221,7 +227,8 @@ export class PemScanner {
 
   *#body(): Step {
     const marker = this.#nextMarker();
-    const limit = marker?.start ?? this.#settled;
+    const quiet = !SIGN.test(this.#text.slice(this.#settled));
+    const limit = marker?.start ?? (quiet ? this.#text.length : this.#settled);
     const checksumAt = this.#findChecksum(limit);
     const end = checksumAt ?? limit;
     this.#checksum?.add(this.#text.slice(this.#at, end));
@@ -241,7 +248,7 @@ export class PemScanner {
   #findChecksum(limit: number): number | undefined {
     if (!this.#checksum) return undefined;
     const body = this.#text.slice(this.#at, limit + CHECKSUM_LENGTH);
-    const index = this.#at + body.search(CHECKSUM);
+    const index = this.#at + (body.includes("=") ? body.search(CHECKSUM) : -1);
     return index >= this.#at && index < limit ? index : undefined;
   }
 

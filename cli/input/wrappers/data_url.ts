@@ -1,0 +1,49 @@
+// Data URLs, as the Fetch standard reads them.
+
+import { type Stage, TextFault } from "../stage.ts";
+import type { Wrapper } from "./wrapper.ts";
+
+/** `data:`, a media type, `;base64,`, the text, and perhaps a `#fragment`. */
+export const dataUrl: Wrapper = {
+  name: "data URL",
+  holds: "base64",
+  everyMode: true,
+  nests: true,
+  recognises: (head) => /^\s*data:(?!\s*\n)/i.test(head),
+  open(next): Stage {
+    let part: "prefix" | "body" | "fragment" | "after" = "prefix";
+    return {
+      write(piece): void {
+        if (part === "prefix") {
+          const prefix = /^[^,#]*,/.exec(piece.text)?.[0] ?? "";
+          if (!/; *base64 *,$/i.test(prefix.replace(/[\t\r\n]/g, ""))) {
+            const place = piece.place(piece.text.search(/\S/));
+            throw new TextFault('the data URL has no ";base64,"', place);
+          }
+          piece = piece.slice(prefix.length);
+          part = "body";
+        }
+        if (part === "body") {
+          const hash = piece.text.indexOf("#");
+          const body = hash < 0 ? piece : piece.slice(0, hash);
+          next.write(body.withoutLineEnds());
+          if (hash < 0) return;
+          piece = piece.slice(hash);
+          part = "fragment";
+        }
+        if (part === "fragment") {
+          const feed = piece.text.indexOf("\n");
+          if (feed < 0) return;
+          piece = piece.slice(feed);
+          part = "after";
+        }
+        const more = piece.text.search(/\S/);
+        if (more >= 0) {
+          const what = 'text follows the "#" part that ends the data URL';
+          throw new TextFault(what, piece.place(more));
+        }
+      },
+      end: () => next.end(),
+    };
+  },
+};

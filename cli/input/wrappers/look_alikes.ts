@@ -1,0 +1,96 @@
+// Texts that would decode to the wrong bytes, and are refused by name.
+
+import { TextFault } from "../stage.ts";
+import type { Wrapper } from "./wrapper.ts";
+
+function refusal(
+  what: string,
+  advice: string,
+  wrapper: Omit<Wrapper, "open">,
+): Wrapper {
+  return {
+    ...wrapper,
+    everyMode: true,
+    refuses: true,
+    open: (next) => ({
+      write(piece): void {
+        throw new TextFault(what, piece.place(piece.text.search(/\S/)), advice);
+      },
+      end: () => next.end(),
+    }),
+  };
+}
+
+/** The first `count` lines of `head` that are not empty, trimmed. */
+function firstLines(head: string, count: number): string[] {
+  return head.trim().split(/\s*\n\s*/, count);
+}
+
+/** Armour that is given to another format than base64. */
+export const strayArmour: Wrapper = refusal(
+  "the text is PEM armour, which holds base64 and starts",
+  "use xenc base64 -d",
+  {
+    name: "armour",
+    signs: " ",
+    recognises: (head, { traits }) =>
+      traits.family !== "base64" && /(?:-----|---- )BEGIN /.test(head),
+  },
+);
+
+// An offset, a mark that some tools put after it, and the groups of digits.
+const DUMP_LINE =
+  /^(?:0x)?([\da-f]{4,16})(:| -)?((?:[ \t]+[\da-f]{2,16}\b)+)(.*)/i;
+
+function isHexDump(head: string): boolean {
+  const [first, second = ""] = firstLines(head, 2);
+  const [, offset, mark, data, rest] = DUMP_LINE.exec(first) ?? [];
+  if (!offset) return false;
+  if (mark || second === "*" || /^\s+[|>]/.test(rest)) return true;
+
+  // Else the first group must stand out from the others, or count the bytes.
+  const groups = data.trim().split(/\s+/);
+  const standsOut = groups[0].length !== offset.length;
+  const nextOffset = /^(?:0x)?([\da-f]+)\b/i.exec(second)?.[1] ?? "";
+  if (standsOut && /^0+$/.test(offset)) return true;
+  if (nextOffset.length !== offset.length) return false;
+  if (!standsOut && offset.length < "000000".length) return false;
+  const steps = [8, 10, 16].map((radix) =>
+    parseInt(nextOffset, radix) - parseInt(offset, radix)
+  );
+  // The text column may have been taken for groups, so any first ones count.
+  return groups.some((_, i) =>
+    steps.includes(groups.slice(0, i + 1).join("").length / 2)
+  );
+}
+
+/** The output of xxd, od, hexdump and their kind. */
+export const hexDump: Wrapper = refusal(
+  "the text is a hex dump with offsets, which starts",
+  "give the bytes alone, as xxd -p or od -An -v -tx1 writes them",
+  { name: "hex dump", holds: "hex", recognises: isHexDump },
+);
+
+const LENGTH_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+
+/** Whether `line` is a letter for 1 to 52 bytes, and the groups that hold them. */
+function isGitLine(line: string): boolean {
+  const bytes = LENGTH_LETTERS.indexOf(line[0]) + 1;
+  return bytes > 0 && line.length === 1 + 5 * Math.ceil(bytes / 4);
+}
+
+/** The lines of `git diff --binary`, with or without the lines above them. */
+export const gitPatch: Wrapper = refusal(
+  "the text is a Git binary patch, with a length letter on each line, and starts",
+  "use git apply, or the recipe in the README of @x/base85",
+  {
+    name: "Git patch",
+    recognises(head, { traits }): boolean {
+      if (traits.block !== 5) return false;
+      if (/^(?:GIT binary patch|(?:literal|delta) \d+)\r?$/m.test(head)) {
+        return true;
+      }
+      return firstLines(head, 8).every(isGitLine);
+    },
+  },
+);
