@@ -73,11 +73,8 @@ export async function decode(
   codec: Codec,
   chunks: Source["chunks"],
   write: Write,
-  given?: DecodeOptions | boolean,
+  options: DecodeOptions,
 ): Promise<void> {
-  const options: DecodeOptions = typeof given === "object"
-    ? given
-    : { mode: given ? "strict" : "loose", warn: console.error };
   const batch = new Batch();
   let doubt: string | undefined;
   const decodeText = pastedTextDecoder(codec, {

@@ -13,6 +13,10 @@ import type { Traits } from "../traits.ts";
 const LONGEST_GROUP = 10;
 /** The lengths at which programs wrap base64. */
 const USUAL_LINES = [60, 64, 70, 72, 76];
+/** Random symbols often spell a shorter word. */
+const SHORTEST_SURE_WORD = 4;
+/** Random symbols seldom spell a longer word. */
+const LONGEST_CHANCE = 5;
 /** With more groups than this, an even layout is no accident. */
 const FEW_GROUPS = 3;
 
@@ -63,6 +67,7 @@ export class Layout implements Listener {
     if (!isOneGroup) this.doubt ??= this.#edgeDoubt(run);
     if (this.#isFirstRun) this.doubt ??= this.#plusDoubt(run, spaces);
     this.doubt ??= this.#evenDoubt(run);
+    if (!isOneGroup) this.doubt ??= this.#endDoubt(run);
     // In a list of padded values, one in three needs no padding.
     const isPaddedList = this.#anyPadded && !this.#anyWrapped;
     if (this.#unevenLine && !isPaddedList) {
@@ -92,13 +97,13 @@ export class Layout implements Listener {
   #edgeDoubt(run: Run): string | undefined {
     const { first, last, count } = run;
     if (count === 1) return strayDoubt([first], this.#traits);
-    if (run.isEven) return undefined;
+    const mayBeBoundary = last.head.startsWith("--");
+    if (run.isEven && !mayBeBoundary) return undefined;
     // The short last line of a wrapped text may spell a word by chance.
-    const wrapped = count > 2 ||
+    const wrapped = count > 2 || last.length < SHORTEST_SURE_WORD ||
       (!run.spaced && USUAL_LINES.includes(first.length));
-    if (wrapped && run.endsWell && !last.head.startsWith("--")) {
-      return undefined;
-    }
+    const byChance = wrapped && run.endsWell && last.length <= LONGEST_CHANCE;
+    if (byChance && !mayBeBoundary) return undefined;
     return strayDoubt(count > 2 ? [last] : [first, last], this.#traits);
   }
 
@@ -135,6 +140,20 @@ export class Layout implements Listener {
     if (mayBeUnpadded && mayBeLayout) return undefined;
     const what = 'a space may be a "+" that a URL lost';
     return remark(what, spaces[0].place(), 'if so, put the "+" back');
+  }
+
+  /** A doubt about base64 of several groups, whose last `run` ends oddly. */
+  #endDoubt(run: Run): string | undefined {
+    if (this.#traits.family !== "base64") return undefined;
+    const fits = run.last.padding
+      ? run.isWholeBlocks
+      : run.endsWell && (run.isWholeBlocks || !this.#anyPadded);
+    if (fits) return undefined;
+    return remark(
+      "the groups or lines were joined, but the last does not end as their whole would",
+      placeOf(run.last),
+      "a part may not be data, or may be missing",
+    );
   }
 
   #unevenGroups(odd: Group): string {

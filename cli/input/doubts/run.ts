@@ -53,6 +53,12 @@ export class Run {
     return block !== undefined && this.#symbols % block === 0;
   }
 
+  /** Whether its symbols and its padding make whole blocks. */
+  get isWholeBlocks(): boolean {
+    return (this.#symbols + this.last.padding) % (this.#traits.block ?? 1) ===
+      0;
+  }
+
   /** Whether its last symbols are ones that the encoder could end on. */
   get endsWell(): boolean {
     return this.#endsAsValue(this.#tail, this.#symbols);
@@ -98,9 +104,8 @@ export class Run {
 
   /** Whether `count` more symbols are just what it lacks for whole blocks. */
   lacks(count: number): boolean {
-    const { block = 1 } = this.#traits;
-    const total = this.#symbols + this.last.padding;
-    return total % block !== 0 && (total + count) % block === 0;
+    const total = this.#symbols + this.last.padding + count;
+    return !this.isWholeBlocks && total % (this.#traits.block ?? 1) === 0;
   }
 
   /** Whether `count` symbols that end in `tail` end as the encoder ends them. */

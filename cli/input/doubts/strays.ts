@@ -21,7 +21,7 @@ function isWord(
 ): boolean {
   // In a format of one case, any group may be all small letters or all capitals.
   const shape = symbols.has("q") && symbols.has("Q")
-    ? /^(?:[A-Za-z][a-z]{2,}|[A-Z]{5,})$/
+    ? /^(?:[A-Za-z][a-z]{2,}|[A-Z]{4,}|[A-Za-z][a-z]{3,}\d{1,3})$/
     : /^[A-Z][a-z]{2,}$/;
   const canBeSaid = /[aeiou]/i.test(head) &&
     !/[^aeiouy]{4}|(.)\1\1/i.test(head);

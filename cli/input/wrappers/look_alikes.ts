@@ -23,7 +23,8 @@ function refusal(
 
 /** The first `count` lines of `head` that are not empty, trimmed. */
 function firstLines(head: string, count: number): string[] {
-  return head.trim().split(/\s*\n\s*/, count);
+  const lines = head.split("\n").map((line) => line.trim());
+  return lines.filter(Boolean).slice(0, count);
 }
 
 /** Armour that is given to another format than base64. */
@@ -43,7 +44,7 @@ const DUMP_LINE =
   /^(?:0x)?([\da-f]{4,16})(:| -)?((?:[ \t]+[\da-f]{2,16}\b)+)(.*)/i;
 
 function isHexDump(head: string): boolean {
-  const [first, second = ""] = firstLines(head, 2);
+  const [first = "", second = ""] = firstLines(head, 2);
   const [, offset, mark, data, rest] = DUMP_LINE.exec(first) ?? [];
   if (!offset) return false;
   if (mark || second === "*" || /^\s+[|>]/.test(rest)) return true;
@@ -71,6 +72,8 @@ export const hexDump: Wrapper = refusal(
   { name: "hex dump", holds: "hex", recognises: isHexDump },
 );
 
+/** So many lines of this form in a row are no accident. */
+const GIT_LINES_SEEN = 8;
 const LENGTH_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
 /** Whether `line` is a letter for 1 to 52 bytes, and the groups that hold them. */
@@ -90,7 +93,8 @@ export const gitPatch: Wrapper = refusal(
       if (/^(?:GIT binary patch|(?:literal|delta) \d+)\r?$/m.test(head)) {
         return true;
       }
-      return firstLines(head, 8).every(isGitLine);
+      const lines = firstLines(head, GIT_LINES_SEEN);
+      return lines.length > 0 && lines.every(isGitLine);
     },
   },
 );
