@@ -58,7 +58,7 @@ function deepen(numerals: Numerals, value: string): string {
   return `${value}.${numerals.symbols[0]}`;
 }
 
-/** A short number between `a` and `b`: a step at the highest level with room. */
+/** A number between `a` and `b`: a step at the highest level with room. */
 function inGap(
   numerals: Numerals,
   a?: string | null,

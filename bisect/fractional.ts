@@ -90,7 +90,7 @@ function integerBetween(
   return isLeast(below, notation) ? undefined : below;
 }
 
-/** Where there is no whole integer: the one to add a fraction to, and its gap. */
+/** With no whole integer: the one to add a fraction to, and the gap for it. */
 function fractionGap(
   low: Bound,
   high: Bound,

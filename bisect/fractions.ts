@@ -3,8 +3,8 @@
 //
 // Halving a gap gains log2(base) inserts from each digit, so inserts beside one
 // key would lengthen keys without end. But they leave a trace: below a fixed
-// key, a run of the highest digit ("nines", as in base 10), and above one, a run
-// of zeros. After a run of k such digits we step by one, k digits further on.
+// key, a run of the highest digit ("nines", as in base 10), and above one, a
+// run of zeros. After a run of k such digits, we count by ones in the next k.
 // Each digit that the run gains then lasts `base` times as many inserts as the
 // one before.
 
@@ -21,10 +21,22 @@ import {
  */
 const MOST_STEP_BITS = 23;
 
-/** How many digits to step in after a run of `run`. */
-function stepWidth(run: number, digits: Symbols): number {
+/**
+ * Adds `step` to the digits that follow a run in `fraction`, from `start` on,
+ * and drops those after them. Gives `undefined` if that leaves only zeros.
+ */
+function stepAfterRun(
+  fraction: string,
+  start: number,
+  run: number,
+  step: 1 | -1,
+  digits: Symbols,
+): string | undefined {
   const most = Math.ceil(MOST_STEP_BITS / Math.log2(digits.text.length));
-  return Math.min(run, most);
+  const counter = cut(fraction.slice(start), Math.min(run, most), digits);
+  // The digit that ended the run has room for the step, so the result fits.
+  const stepped = withoutZeros(stepDigits(counter, 0, step, digits)!, digits);
+  return stepped ? fraction.slice(0, start) + stepped : undefined;
 }
 
 /** The first `length` digits of `fraction`, which goes on with zeros. */
@@ -32,17 +44,6 @@ function cut(fraction: string, length: number, digits: Symbols): string {
   return length <= fraction.length
     ? fraction.slice(0, length)
     : fraction.padEnd(length, digits.text[0]);
-}
-
-/** `fraction`, cut to `length` digits, and then `step` added to the last. */
-function stepAt(
-  fraction: string,
-  length: number,
-  step: 1 | -1,
-  digits: Symbols,
-): string {
-  const stepped = stepDigits(cut(fraction, length, digits), 0, step, digits)!;
-  return withoutZeros(stepped, digits);
 }
 
 /** How many times in a row `digit` stands in `fraction`, from `start` on. */
@@ -108,12 +109,10 @@ export function middleOf({ low, at, ceiling }: Gap, digits: Symbols): string {
 /** A fraction that leaves most room where the next insert is likely to go. */
 export function nextIn(gap: Gap, digits: Symbols): string {
   const { low, high, at, zeros, nines } = gap;
-  if (nines) return stepAt(low, at + stepWidth(nines, digits), 1, digits);
+  let stepped: string | undefined;
+  if (nines) stepped = stepAfterRun(low, at, nines, 1, digits);
   if (zeros) {
-    const length = low.length + zeros + stepWidth(zeros, digits);
-    const below = stepAt(high!, length, -1, digits);
-    // A step down from `low` and "01" would be `low` itself.
-    if (below !== low) return below;
+    stepped = stepAfterRun(high!, low.length + zeros, zeros, -1, digits);
   }
-  return middleOf(gap, digits);
+  return stepped ?? middleOf(gap, digits);
 }

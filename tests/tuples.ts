@@ -24,7 +24,7 @@ export interface Table {
   someQuery(): [first: Value[], bounds: Bounds];
 }
 
-/** Both ends of every run of escapes, and the plain characters beside them. */
+/** Both ends of each run of escapes, and the plain characters beside them. */
 const CHARACTERS = [
   ..."\0\x1f !#$+,-./09:;?@AZ[^_`az{~\x7f\x80é\u0fff\u1000中\ud7ff\ue000\uffff",
   ..."\u{10000}🌓\u{3ffff}\u{40000}\u{10ffff}",

@@ -44,8 +44,8 @@ export function readInteger(text: string): string | undefined {
 }
 
 // The bits of a float from zero up, read as an integer, grow with its value. So
-// the middle of 64 bits, plus or minus those of the magnitude, sorts all floats,
-// and is the same for both zeros.
+// the middle of 64 bits, plus or minus those of the magnitude, sorts all
+// floats, and is the same for both zeros.
 const MIDDLE = 0x8000_0000_0000_0000n;
 const HEX_DIGITS = 16;
 

@@ -3,12 +3,13 @@
 // Say that the first values give `prefix`, and a limit has the text `text`. All
 // keys with that value start with `prefix + text + END`. So `prefix + text` is
 // just before them, `prefix + text + LOW` is just after them, and neither is a
-// key, as neither ends in `END`.
+// key, as neither ends in `END`. (Nothing is before the empty text, so a range
+// that ends there is empty, and gets other bounds.)
 
 import { checkOptions } from "@x/radix/kit";
 import { checkChoice, type KeyField, writeField } from "./field.ts";
 import { END, GREATEST_TEXT, HIGH, LEAST_TEXT, LOW } from "./marks.ts";
-import { inOrder } from "./strings.ts";
+import { textInOrder } from "./strings.ts";
 import type { Bounds, KeyRange } from "./types.ts";
 import { checkLength, escaped } from "./values.ts";
 
@@ -45,8 +46,8 @@ function limitsOf(
     if (bound === "startsWith") {
       // Whatever follows in a longer string sorts below `HIGH`.
       const start = escaped(value, field);
-      set(LOWER, inOrder(start, field.descending), true);
-      set(UPPER, inOrder(start + HIGH, field.descending), false);
+      set(LOWER, textInOrder(start, field.descending), true);
+      set(UPPER, textInOrder(start + HIGH, field.descending), false);
     } else {
       const side = bound.startsWith("gt") ? LOWER : UPPER;
       set(side, writeField(value, field), bound.endsWith("e"));

@@ -87,7 +87,7 @@ export function unescapeString(text: string): string | undefined {
   return value + rest;
 }
 
-/** The code point that is escaped at `text[at]`, if any, and where that ends. */
+/** The code point that is escaped at `text[at]`, if any, and its end. */
 function readEscape(
   text: string,
   at: number,
@@ -111,12 +111,12 @@ function readEscape(
  * can sort below it. In descending order `HIGH` closes it, so that a string
  * comes after the longer ones that start with it.
  */
-export function inOrder(escaped: string, descending: boolean): string {
+export function textInOrder(escaped: string, descending: boolean): string {
   return descending ? mirror(escaped, ALPHABET) + HIGH : escaped || LOW;
 }
 
-/** What {@linkcode inOrder} writes as `text`, if anything. */
-export function outOfOrder(
+/** What {@linkcode textInOrder} writes as `text`, if anything. */
+export function readInOrder(
   text: string,
   descending: boolean,
 ): string | undefined {

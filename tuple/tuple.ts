@@ -105,7 +105,8 @@ function readKey(
  * const newer = orders.encode(["acme", new Date("2025-03-06"), 18]);
  * assert.ok(newer < older);
  *
- * const { start, end } = orders.range(["acme"], { gte: new Date("2025-03-05") });
+ * const since = new Date("2025-03-05");
+ * const { start, end } = orders.range(["acme"], { gte: since });
  * const found = [newer, older].filter((key) => start <= key && key < end);
  * assert.deepEqual(found, [newer]);
  * ```

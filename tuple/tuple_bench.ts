@@ -11,7 +11,7 @@ const word = (n: number, words = WORDS): string => words[n % words.length];
 
 type Row = (string | number | Date)[];
 
-/** Enters both directions, for the rows that `make` gives for random numbers. */
+/** Enters both directions, for rows that `make` builds on random numbers. */
 function records(
   name: string,
   fields: Field[],

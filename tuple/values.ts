@@ -6,8 +6,8 @@ import { checkInteger, Fault, toBytes } from "@x/radix/kit";
 import { readFloat, readInteger, writeFloat, writeInteger } from "./numbers.ts";
 import {
   escapeString,
-  inOrder,
-  outOfOrder,
+  readInOrder,
+  textInOrder,
   unescapeString,
 } from "./strings.ts";
 import type { FieldType } from "./types.ts";
@@ -80,9 +80,10 @@ const HEX = "0123456789abcdef";
 /** Every type of field, by its name. */
 export const FORMATS: Record<FieldType, ValueFormat> = {
   string: {
-    write: (value, place) => inOrder(escaped(value, place), place.descending),
+    write: (value, place) =>
+      textInOrder(escaped(value, place), place.descending),
     read(text, { descending }): string | undefined {
-      const ascending = outOfOrder(text, descending);
+      const ascending = readInOrder(text, descending);
       return ascending && unescapeString(ascending);
     },
   },
@@ -166,10 +167,10 @@ export const FORMATS: Record<FieldType, ValueFormat> = {
       checkLength(2 * bytes.length, place);
       let hex = "";
       for (const byte of bytes) hex += HEX[byte >> 4] + HEX[byte % 16];
-      return inOrder(hex, place.descending);
+      return textInOrder(hex, place.descending);
     },
     read(text, { descending }): Uint8Array | undefined {
-      const hex = outOfOrder(text, descending);
+      const hex = readInOrder(text, descending);
       if (hex === undefined || hex.length % 2 || /[^\da-f]/.test(hex)) {
         return undefined;
       }
