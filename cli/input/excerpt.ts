@@ -74,6 +74,18 @@ export class Excerpt {
     return locate(from);
   }
 
+  /** `place` alone, for those who keep it while later pieces go by. */
+  locator(): Locate {
+    const [only, other] = this.#stretches;
+    const source = other ? this.#lean() : undefined;
+    return (index) => source?.place(index) ?? only.locate(only.from + index);
+  }
+
+  /** The same without what was found in it, which then need not be kept. */
+  #lean(): Excerpt {
+    return new Excerpt(this.text, this.#stretches);
+  }
+
   /** The part from `start` to `end`, which are not negative. */
   slice(start: number, end: number = this.text.length): Excerpt {
     const kept: Stretch[] = [];
@@ -106,16 +118,18 @@ export class Excerpt {
     change: (match: string) => string,
     result: string,
   ): Excerpt {
+    const source = this.#lean();
+    const end = result.length;
     return Excerpt.of(result, (index) => {
       let shift = 0; // how much shorter the text has become so far
-      for (const { 0: match, index: at } of this.text.matchAll(pattern)) {
+      for (const { 0: match, index: at } of source.text.matchAll(pattern)) {
         const { length } = change(match);
         const start = at - shift;
-        if (index < start || start === result.length) break;
-        if (index < start + length) return this.place(at);
+        if (index < start || start === end) break;
+        if (index < start + length) return source.place(at);
         shift += match.length - length;
       }
-      return this.place(index + shift);
+      return source.place(index + shift);
     });
   }
 }

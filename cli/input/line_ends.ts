@@ -11,6 +11,9 @@ export interface LineEnds {
   readonly step: number | undefined;
 }
 
+const FEED = 0x0a;
+const RETURN = 0x0d;
+
 /** The line ends of `text`. */
 export function findLineEnds(text: string): LineEnds {
   // Lines mostly have one length. Stepping by it is four times as fast as
@@ -23,8 +26,9 @@ export function findLineEnds(text: string): LineEnds {
   let cut = "";
   let from = 0;
   let stepped = 0;
-  for (; text.charAt(at) === "\n"; at += step) {
-    cut += text.slice(from, text.charAt(at - 1) === "\r" ? at - 1 : at);
+  for (; at < text.length && text.charCodeAt(at) === FEED; at += step) {
+    const end = at > 0 && text.charCodeAt(at - 1) === RETURN ? at - 1 : at;
+    cut += text.substring(from, end);
     from = at + 1;
     stepped++;
   }

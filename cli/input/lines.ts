@@ -1,7 +1,7 @@
 // The decoder gets its text without line ends, which keeps it on its fast path.
 // This finds the line and column of a fault all the same.
 
-import type { Excerpt } from "./excerpt.ts";
+import type { Excerpt, Locate } from "./excerpt.ts";
 
 // A fault lies in the decoder's current group, so few pieces need be kept. Only
 // endless padding or spaces reach the cap, or a whole number of over 16 MiB.
@@ -10,7 +10,7 @@ const MOST_PIECES = 512;
 /** Joins the lines of a text that comes in pieces. */
 export class Lines {
   /** Each with the index at which it starts in the joined text. */
-  #pieces: { excerpt: Excerpt; start: number }[] = [];
+  #pieces: { locate: Locate; start: number }[] = [];
   #length = 0;
 
   /** The text of `piece` without its line ends. */
@@ -20,7 +20,7 @@ export class Lines {
       if (this.#pieces.length === MOST_PIECES) {
         this.#pieces.splice(MOST_PIECES / 2, 1);
       }
-      this.#pieces.push({ excerpt, start: this.#length });
+      this.#pieces.push({ locate: excerpt.locator(), start: this.#length });
     }
     this.#length += excerpt.text.length;
     return excerpt.text;
@@ -33,8 +33,8 @@ export class Lines {
 
   /** The place of `index` in the joined text. */
   place(index: number): string {
-    const { excerpt, start } =
+    const { locate, start } =
       this.#pieces.findLast((piece) => piece.start <= index) ?? this.#pieces[0];
-    return excerpt.place(Math.max(0, index - start));
+    return locate(Math.max(0, index - start));
   }
 }

@@ -48,7 +48,8 @@ export function findMarker(text: string, from: number): Marker | undefined {
   const start = SUSPECT.exec(text)?.index;
   if (start === undefined) return;
 
-  const rest = text.slice(start, start + MARKER_ROOM);
+  // Web pages and mail turn spaces into no-break spaces.
+  const rest = text.slice(start, start + MARKER_ROOM).replaceAll("\xa0", " ");
   const ssh = SSH.exec(rest);
   const [whole = "-", kind, label = ""] = ssh ?? PEM.exec(rest) ?? [];
   // A spare hyphen would end up in the body, where base64url has it as a digit.

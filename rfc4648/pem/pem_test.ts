@@ -11,6 +11,7 @@ const SIGNATURE = block(`\n\n${BODY}\n=aABT\n`, "PGP SIGNATURE");
 // The text, then the label and the headers of each block. All hold "lantern".
 const SOUND = [
   [PLAIN, ["A"]],
+  [PLAIN.replace(" ", "\xa0"), ["A"]],
   [PLAIN.replaceAll("\n", "\r\n"), ["A"]],
   [PLAIN.replaceAll("\n", "\r"), ["A"]],
   [`\ufeffRoot\n====\n${PLAIN}\n-- \n--- END OF MAIL ---`, ["A"]],
