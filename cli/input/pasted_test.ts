@@ -117,6 +117,7 @@ Deno.test("armour comes off, with the text around it", async () => {
     ]
   ) await assertReads(base64, text, "lantern");
   await assertReads(base64url, PEM, "lantern");
+  await assertReads(base64url, PEM.replaceAll(" ", "\xa0"), "lantern");
   await assertReads(base64, block("b2Frcw") + block("ZWxtcw"), "oakselms");
   await assertReads(base64, PEM + PEM, "lanternlantern", { mode: "strict" });
   await assertReads(

@@ -62,7 +62,7 @@ export function traitsOf(codec: Codec): Traits {
  */
 export function isKnown(codec: Codec, character: string): boolean {
   const text = codec.encode("some sample text");
-  const at = 5;
+  const at = 5; // past any frame, and far from the end
   try {
     codec.decode(text.slice(0, at) + character + text.slice(at + 1));
     return true;

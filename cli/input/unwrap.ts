@@ -4,12 +4,14 @@
 import { isBareLine } from "./bare_line.ts";
 import { Excerpt } from "./excerpt.ts";
 import type { Stage } from "./stage.ts";
-import { armour, lateArmour, noArmour } from "./wrappers/armour.ts";
+import { armour } from "./wrappers/armour.ts";
 import { dataUrl } from "./wrappers/data_url.ts";
 import { jsonEscapes, percentEscapes } from "./wrappers/escapes.ts";
 import { cArray, stringEscapes } from "./wrappers/hex_in_source.ts";
 import { integrity } from "./wrappers/integrity.ts";
+import { lateArmour } from "./wrappers/late_armour.ts";
 import { gitPatch, hexDump, strayArmour } from "./wrappers/look_alikes.ts";
+import { noArmour } from "./wrappers/no_armour.ts";
 import { cssUrl, quotes } from "./wrappers/quotes.ts";
 import { sshKeys } from "./wrappers/ssh_keys.ts";
 import { type Context, HEAD_LENGTH, type Wrapper } from "./wrappers/wrapper.ts";

@@ -35,8 +35,10 @@ export interface Listener {
   readonly steadyLength: number | undefined;
 }
 
+/** How much of each end of a group is kept: enough for a word, or a block. */
 const KEPT = 32;
-const SPACES = " \\t\\r\\n\\xa0\\u0100-\\uffff"; // the decoder has refused all else
+// The decoder sees each piece first, and refuses all beyond Latin-1 but spaces.
+const SPACES = " \\t\\r\\n\\xa0\\u0100-\\uffff";
 const NARROW_SPACES = [" ", "\t", "\xa0"];
 
 /** Finds the groups of a text that comes in pieces. */
@@ -122,13 +124,9 @@ export class Groups {
   }
 
   #closeGap(): Gap {
-    const gap = this.#gapLines > 1
-      ? "empty line"
-      : this.#gapLines || this.#hasReturn
-      ? "line"
-      : this.#gapLength
-      ? "space"
-      : "none";
+    let gap: Gap = this.#gapLength ? "space" : "none";
+    if (this.#gapLines || this.#hasReturn) gap = "line";
+    if (this.#gapLines > 1) gap = "empty line";
     this.#gapLength = 0;
     this.#gapLines = 0;
     this.#hasReturn = false;
