@@ -349,6 +349,11 @@ Deno.test("regular wrapping and grouping get no warning", async () => {
     ]
   ) await assertReads(codec, text, bytes);
 
+  // The first line of this mail ends as an unpadded value would.
+  const counted = Buffer.from([...Array(120).keys()]);
+  const mail = group(counted.toString("base64"), 75, "\r\n") + "\r\n";
+  await assertReads(base64, mail, counted);
+
   const base2 = bitCodec("01");
   for (const codec of [base64, base32, hex, base58, z85, base94json, base2]) {
     for (let width = 1; width <= 100; width++) {
