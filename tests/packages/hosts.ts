@@ -4,6 +4,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../scripts/workspace.ts";
+import type { Host } from "./behaviour/check.ts";
 import { projectWithPackages } from "./setup/install.ts";
 import { must } from "./setup/process.ts";
 import { assertBehaves, suiteCall, writeProgram } from "./setup/suite.ts";
@@ -90,15 +91,33 @@ for (const [tool, flags] of WORKERS) {
   });
 }
 
-Deno.test("QuickJS behaves", async () => {
-  const call = suiteCall({ rounds: 10, streams: false, charsets: false });
-  const file = await writeProgram(project, {
-    file: "script.js",
-    main: `${call}.catch(String).then(console.log);`,
-    format: "iife",
+const BARE = { rounds: 10, streams: false, charsets: false };
+
+/** Engines with nothing around the language, and the driver of each. */
+const BARE_ENGINES: [Tool, driver: string, Partial<Host>][] = [
+  ["QuickJS", "quickjs.cjs", BARE],
+  ["Hermes", "hermes.cjs", { ...BARE, largeBigInts: false }],
+];
+
+for (const [tool, driver, host] of BARE_ENGINES) {
+  Deno.test(`${tool} behaves`, async () => {
+    const file = await writeProgram(project, {
+      file: "script.js",
+      main: `
+        import { randomId } from "@x/id";
+        import { expectAnswer } from "./tests/packages/behaviour/check.ts";
+        expectAnswer(randomId, /^Error: Cannot .*crypto.getRandomValues/);
+        const getRandomValues = (array) => {
+          array.set(array.map(() => Math.random() * 2 ** 32));
+          return array;
+        };
+        globalThis.crypto = { getRandomValues };
+        ${suiteCall(host)}.catch(String).then(print);`,
+      format: "iife",
+    });
+    assertDriven(driver, tool, file);
   });
-  assertDriven("quickjs.cjs", "QuickJS", file);
-});
+}
 
 Deno.test("Chromium behaves, on a page that forbids eval and Wasm", async () => {
   const file = await writeProgram(project, {

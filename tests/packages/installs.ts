@@ -1,7 +1,7 @@
-// Each way to get xenc that docs/install.md describes, with its pitfalls.
+// Each way to get xenc that docs/install.md describes.
 
 import assert from "node:assert/strict";
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { read } from "../../scripts/workspace.ts";
 import {
@@ -14,6 +14,8 @@ import {
 } from "./setup/install.ts";
 import { must } from "./setup/process.ts";
 import { node } from "./setup/tools.ts";
+
+const { dependencies, version } = JSON.parse(read("package.json"));
 
 /** Runs a format that needs both of the command's npm dependencies. */
 function assertCommandWorks(
@@ -42,7 +44,6 @@ Deno.test("on a new machine, `deno task xenc` fetches only the command's depende
   const fetched = readdirSync(join(cache, "npm")).flatMap((registry) =>
     packagesIn(join(cache, "npm", registry))
   );
-  const { dependencies } = JSON.parse(read("package.json"));
   assert.deepEqual(fetched, Object.keys(dependencies).sort());
 });
 
@@ -74,11 +75,8 @@ Deno.test("a global install from git gives the command, with --install-links", (
 
 Deno.test("where install scripts are off, a tarball of the whole works", () => {
   const checkout = copyOfCheckout();
-  must([Deno.execPath(), "task", "build:npm", "--single"], checkout);
-  const [{ filename }] = JSON.parse(
-    must(["npm", "pack", "--json", "--ignore-scripts"], checkout),
-  );
-  const project = projectWith("--ignore-scripts", join(checkout, filename));
-  assert.ok(existsSync(join(project, "node_modules/xenc/dist")));
+  must(["npm", "pack"], checkout);
+  const tarball = join(checkout, `xenc-${version}.tgz`);
+  const project = projectWith("--ignore-scripts", tarball);
   assertCommandWorks([join(project, "node_modules/.bin/xenc")], project);
 });

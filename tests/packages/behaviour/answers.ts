@@ -4,6 +4,7 @@
 import { namedSubjects, type Subject, subjects } from "../../codecs.ts";
 import { mutate, type Random, seeded, someBytes } from "../../random.ts";
 import { answerOf } from "./check.ts";
+import { SAMPLES } from "./samples.ts";
 
 const TEXTS_A_CODEC = 12;
 
@@ -57,6 +58,7 @@ export function answers(): Record<string, string> {
   const record = (label: string, calls: Calls): void => {
     for (const [name, work] of calls) all[`${label}: ${name}`] = answerOf(work);
   };
+  record("sample", Object.entries(SAMPLES));
   for (const subject of namedSubjects()) {
     record(subject.label, shortCalls(subject, random));
   }

@@ -10,6 +10,8 @@ export interface Host {
   streams: boolean;
   /** Whether it has a `TextDecoder` for more than UTF-8. */
   charsets: boolean;
+  /** Whether a BigInt can hold 64 KiB. */
+  largeBigInts: boolean;
 }
 
 /** Functions that throw if the packages misbehave, by what each shows. */

@@ -2,6 +2,7 @@
 // that switches must not lose one.
 
 import bs58 from "@x/base58/bs58";
+import { generateKeyBetween, generateNKeysBetween } from "@x/bisect/fractional";
 import { decodeId, generateId } from "@x/id/bnid";
 import basex from "@x/radix/base-x";
 import * as compat from "@x/rfc4648/compat";
@@ -50,6 +51,12 @@ export const DROP_INS: Checks = {
     for (const [name, { stringify, parse }] of Object.entries(formats)) {
       tryPair(name, [stringify, parse], rounds);
     }
+  },
+
+  "the drop-in for fractional-indexing works"(): void {
+    expectAnswer(() => generateNKeysBetween(null, null, 3), "a0,a1,a2");
+    const key = generateKeyBetween("a0", "a1");
+    expectAnswer(() => "a0" < key && key < "a1", "true");
   },
 
   "the drop-in for bnid works"(): void {

@@ -9,11 +9,16 @@ const DEFAULT_MAX_BYTES = 65_536;
 
 /** The checks for every host. */
 export const LIMITS: Checks = {
-  "the largest number under the default limit goes there and back"(): void {
+  "the largest number under the default limit goes there and back"(
+    { largeBigInts },
+  ): void {
     const largest = new Uint8Array(DEFAULT_MAX_BYTES).fill(255);
     for (const { encode, decode } of [base58, baseX(3), baseX(70_000)]) {
       const back = (): string => hex.encode(decode(encode(largest)));
-      expectAnswer(() => back() === hex.encode(largest), "true");
+      expectAnswer(
+        () => back() === hex.encode(largest),
+        largeBigInts ? "true" : /^RangeError: Cannot .*BigInt/,
+      );
     }
   },
 

@@ -13,7 +13,12 @@ import { attempt } from "./process.ts";
 const MOST_SHOWN = 10;
 
 /** A host that lacks nothing, and is fast. */
-const FULL_HOST: Host = { rounds: 40, streams: true, charsets: true };
+const FULL_HOST: Host = {
+  rounds: 40,
+  streams: true,
+  charsets: true,
+  largeBigInts: true,
+};
 
 /**
  * An expression for the promise of the suite's report, on a host that differs

@@ -16,6 +16,11 @@ const TOOLS = {
   "workerd": { workerd: "1.20261211.1" },
   "workerd of July 2025": { workerd: "1.20250715.0" },
   "QuickJS": { "quickjs-emscripten": "0.32.0" },
+  "Hermes": {
+    "@babel/core": "7.29.21",
+    "@babel/preset-env": "7.29.20",
+    "hermes-engine-cli": "0.12.0",
+  },
   "Playwright": { "playwright-core": "1.66.1" },
   "Jest": { jest: "30.5.2", "jest-environment-jsdom": "30.5.2" },
   "stand-ins": {
