@@ -5,36 +5,57 @@ import { execFileSync } from "node:child_process";
 import { relative } from "node:path";
 import { members, ROOT, sourcesOf } from "./workspace.ts";
 
-const LEAST = 95;
+const LEAST_PERCENT = 95;
+const MOST_REPORT_BYTES = 2 ** 28;
 
-const lcov = execFileSync(Deno.execPath(), ["coverage", "--quiet", "--lcov"], {
-  cwd: ROOT,
-  encoding: "utf8",
-  maxBuffer: 1 << 28,
-});
-const measured = new Map(
-  [...lcov.matchAll(/^SF:(.*)$[^]*?^LH:(\d+)\nLF:(\d+)$/gm)].map((
-    [, path, hit, all],
-  ) => [relative(ROOT, path), [+hit, +all]]),
-);
+// In the lcov format, SF names a source file, LH counts its lines that were hit,
+// and LF all that were found.
+const RECORD = /^SF:(.*)$[^]*?^LH:(\d+)\nLF:(\d+)$/gm;
 
-let [hit, all] = [0, 0];
-for (
-  const file of members().flatMap(({ folder }) =>
-    sourcesOf(folder).map((file) => `${folder}/${file}`)
-  )
-) {
-  const counts = measured.get(file);
-  if (!counts) throw new Error(`No test loads ${file}`);
-  hit += counts[0];
-  all += counts[1];
-  if (100 * counts[0] < LEAST * counts[1]) {
-    console.log(`${file}: ${counts[0]} of ${counts[1]} lines`);
+interface Lines {
+  hit: number;
+  found: number;
+}
+
+function percentOf({ hit, found }: Lines): number {
+  return 100 * hit / found;
+}
+
+/** The counts of each file that a test loaded, by its path from the root. */
+function measure(): Map<string, Lines> {
+  const report = execFileSync(
+    Deno.execPath(),
+    ["coverage", "--quiet", "--lcov"],
+    { cwd: ROOT, encoding: "utf8", maxBuffer: MOST_REPORT_BYTES },
+  );
+  const measured = new Map<string, Lines>();
+  for (const [, path, hit, found] of report.matchAll(RECORD)) {
+    measured.set(relative(ROOT, path), {
+      hit: Number(hit),
+      found: Number(found),
+    });
+  }
+  return measured;
+}
+
+const measured = measure();
+const total: Lines = { hit: 0, found: 0 };
+for (const { folder } of members()) {
+  for (const file of sourcesOf(folder)) {
+    const path = `${folder}/${file}`;
+    const lines = measured.get(path);
+    if (!lines) throw new Error(`No test loads ${path}`);
+    total.hit += lines.hit;
+    total.found += lines.found;
+    if (percentOf(lines) < LEAST_PERCENT) {
+      console.log(`${path}: ${lines.hit} of ${lines.found} lines`);
+    }
   }
 }
+
+const percent = percentOf(total);
 console.log(
-  `The tests cover ${
-    (100 * hit / all).toFixed(1)
-  }% of ${all} lines; the least is ${LEAST}%.`,
+  `The tests cover ${percent.toFixed(1)}% of ${total.found} lines; ` +
+    `the least is ${LEAST_PERCENT}%.`,
 );
-if (100 * hit < LEAST * all) Deno.exitCode = 1;
+if (percent < LEAST_PERCENT) Deno.exitCode = 1;
