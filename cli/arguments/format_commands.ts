@@ -94,11 +94,13 @@ export function addDetect(program: Command): void {
     .description("list the formats that a text decodes in, likeliest first")
     .argument("[FILE]", "the text; standard input if left out or -")
     .addOption(textOption())
-    .action(async (file, { text }) => {
+    .option("--all", "list the unlikely formats too")
+    .action(async (file, { text, all }) => {
       const { detect } = await import("../commands/detect.ts");
-      await printLines(await detect(await openSource(file, text)));
+      const source = await openSource(file, text);
+      await printLines(await detect(source, { all }));
     });
-  addExamples(command, "detect token.txt", "detect -t Zm9vYmFy");
+  addExamples(command, "detect token.txt", "detect --all -t Zm9vYmFy");
 }
 
 /** Adds `xenc list`. */

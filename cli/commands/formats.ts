@@ -7,8 +7,6 @@ import type { FramedFormat } from "./framed/format.ts";
 export interface FormatEntry {
   readonly name: string;
   readonly about: string;
-  /** How many symbols it has. */
-  readonly base: number;
   load(): Promise<Codec>;
 }
 
@@ -22,115 +20,109 @@ export interface FramedEntry {
 /** What the formats that cannot stream take here: 16 MiB. */
 export const MAX_BYTES: number = 16 * 1024 * 1024;
 
-type Row = readonly [name: string, base: number, about: string];
+type Load = () => Promise<object>;
+type Row = readonly [name: string, about: string];
 
-async function exported<T>(
-  load: () => Promise<object>,
-  name: string,
-): Promise<T> {
+async function exported<T>(load: Load, name: string): Promise<T> {
   return (await load() as Record<string, T>)[name];
 }
 
-function from(load: () => Promise<object>, ...rows: Row[]): FormatEntry[] {
-  return rows.map(([name, base, about]) => ({
+/** The entries for codecs that one module exports. */
+function from(load: Load, ...rows: Row[]): FormatEntry[] {
+  return rows.map(([name, about]) => ({
     name,
-    base,
     about,
     load: () => exported<Codec>(load, name),
   }));
 }
 
-/**
- * Every codec, by its export name; of two alike, the more common comes first.
- */
+/** The entries for framed formats that one module exports. */
+function framedFrom(load: Load, ...rows: Row[]): FramedEntry[] {
+  return rows.map(([name, about]) => ({
+    name,
+    about,
+    loadFramed: () => exported<FramedFormat>(load, name),
+  }));
+}
+
+/** Every codec, by its export name. */
 export function formats(): FormatEntry[] {
   return [
     ...from(
       () => import("@x/rfc4648"),
-      ["hex", 16, "hex in lower case"],
-      ["base16", 16, "hex in upper case"],
-      ["base32", 32, "RFC 4648 base32"],
-      ["base32nopad", 32, "base32 without padding, as in TOTP secrets"],
-      ["base32hex", 32, "RFC 4648 base32 in 0-9A-V"],
-      ["base32hexnopad", 32, "base32hex without padding"],
-      ["base64", 64, "RFC 4648 base64"],
-      ["base64nopad", 64, "base64 without padding"],
-      ["base64url", 64, "base64 for URLs and file names"],
-      ["base64urlnopad", 64, "base64url without padding, as in JWTs"],
+      ["hex", "hex in lower case"],
+      ["base16", "hex in upper case"],
+      ["base32", "RFC 4648 base32"],
+      ["base32nopad", "base32 without padding, as in TOTP secrets"],
+      ["base32hex", "RFC 4648 base32 in 0-9A-V"],
+      ["base32hexnopad", "base32hex without padding"],
+      ["base64", "RFC 4648 base64"],
+      ["base64nopad", "base64 without padding"],
+      ["base64url", "base64 for URLs and file names"],
+      ["base64urlnopad", "base64url without padding, as in JWTs"],
     ),
-    ...from(() => import("@x/crockford"), [
-      "crockford",
-      32,
-      "Crockford's base 32",
-    ]),
-    ...from(() => import("@x/multibase"), ["base32z", 32, "z-base-32"]),
+    ...from(
+      () => import("@x/crockford"),
+      ["crockford", "Crockford's base 32"],
+    ),
+    ...from(
+      () => import("@x/multibase"),
+      ["base32z", "z-base-32"],
+    ),
     ...from(
       () => import("./number_formats.ts"),
-      ["base36", 36, "one number in 0-9a-z"],
-      ["base62", 62, "one number in 0-9A-Za-z"],
+      ["base36", "one number in 0-9a-z"],
+      ["base62", "one number in 0-9A-Za-z"],
     ),
     ...from(
       () => import("@x/base58"),
-      ["base58", 58, "Bitcoin's base58"],
-      ["base58flickr", 58, "base58 in Flickr's alphabet"],
-      ["base58xrp", 58, "base58 in the XRP Ledger's alphabet"],
-      ["base58xmr", 58, "Monero's base58, in blocks"],
+      ["base58", "Bitcoin's base58"],
+      ["base58flickr", "base58 in Flickr's alphabet"],
+      ["base58xrp", "base58 in the XRP Ledger's alphabet"],
+      ["base58xmr", "Monero's base58, in blocks"],
     ),
-    ...from(() => import("@x/base58/check"), [
-      "base58check",
-      58,
-      "base58 with a checksum",
-    ]),
+    ...from(
+      () => import("@x/base58/check"),
+      ["base58check", "base58 with a checksum"],
+    ),
     ...from(
       () => import("@x/base85"),
-      ["z85", 85, "ZeroMQ's base 85"],
-      ["ascii85", 85, "Ascii85 with no frame"],
-      ["adobe85", 85, "Ascii85 between <~ and ~>, as in PDF"],
-      ["base85", 85, "Git's and Python's base 85"],
+      ["z85", "ZeroMQ's base 85"],
+      ["ascii85", "Ascii85 with no frame"],
+      ["adobe85", "Ascii85 between <~ and ~>, as in PDF"],
+      ["base85", "Git's and Python's base 85"],
     ),
     ...from(
       () => import("@x/base94max"),
-      ["base91", 91, "basE91"],
-      ["base94max", 94, "Base94Max"],
-      ["base94json", 94, "Base94Max that needs no escapes in JSON"],
+      ["base91", "basE91"],
+      ["base94max", "Base94Max"],
+      ["base94json", "Base94Max that needs no escapes in JSON"],
     ),
     ...from(
       () => import("./bit_strings.ts"),
-      ["base2msbf", 2, "bits, the highest of each byte first"],
-      ["base2lsbf", 2, "bits, the lowest of each byte first"],
+      ["base2msbf", "bits, the highest of each byte first"],
+      ["base2lsbf", "bits, the lowest of each byte first"],
     ),
   ];
 }
 
 /** The formats whose text holds more than the bytes, such as a prefix. */
-export function framedFormats(): FramedEntry[] {
-  const rows = [
-    [
-      "bech32",
-      "bech32: a prefix, bytes and a checksum",
+function framedFormats(): FramedEntry[] {
+  return [
+    ...framedFrom(
       () => import("./framed/bech32.ts"),
-    ],
-    [
-      "bech32m",
-      "bech32 with the better checksum of BIP 350",
-      () => import("./framed/bech32.ts"),
-    ],
-    [
-      "multibase",
-      "text whose first character names its format",
+      ["bech32", "a prefix, the bytes and a checksum, as in BIP 173"],
+      ["bech32m", "bech32 with the better checksum of BIP 350"],
+    ),
+    ...framedFrom(
       () => import("./framed/multibase.ts"),
-    ],
-    [
-      "jwt",
-      "the payload of a JSON Web Token (only with -d)",
+      ["multibase", "text whose first character names its format"],
+    ),
+    ...framedFrom(
       () => import("./framed/jwt.ts"),
-    ],
-  ] as const;
-  return rows.map(([name, about, load]) => ({
-    name,
-    about,
-    loadFramed: () => exported<FramedFormat>(load, name),
-  }));
+      ["jwt", "the payload of a JSON Web Token (only with -d)"],
+    ),
+  ];
 }
 
 /** Every name that can stand for FORMAT on the command line. */

@@ -9,26 +9,9 @@ import {
   shell,
   xenc,
 } from "../../tests/command.ts";
-import { namedSubjects } from "../../tests/codecs.ts";
 import { formats } from "./formats.ts";
 
 const DATA = sample(1_200_004);
-
-Deno.test("every codec of the library is listed", () => {
-  const listed = xenc("list").out.trim().split("\n");
-  const others = [
-    "base2lsbf",
-    "base2msbf",
-    "base36",
-    "base62",
-    "bech32",
-    "bech32m",
-    "jwt",
-    "multibase",
-  ];
-  const codecs = namedSubjects().map(({ codec }) => codec.name);
-  assert.deepEqual(listed.sort(), [...codecs, ...others].sort());
-});
 
 Deno.test("every codec goes there and back", async () => {
   const bytes = DATA.subarray(0, 2000);

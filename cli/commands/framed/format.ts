@@ -1,6 +1,7 @@
 // A framed format is one whose text holds more than the bytes: a prefix, a
 // checksum or a header. It is converted all at once.
 
+import type { Excerpt } from "../../input/excerpt.ts";
 import type { DecodeOptions } from "../decode.ts";
 
 /** The options that say what goes around the bytes. */
@@ -20,7 +21,9 @@ export interface FramedFormat {
   /** Makes the encoder for `frame`. One that will not do is a `UsageError`. */
   encoder(frame: Frame, warn: Warn): (bytes: Uint8Array) => string;
   /** Reads a text that has no line ends, or throws a `DecodeError`. */
-  decode(text: string, mode: DecodeOptions["mode"], warn: Warn): Uint8Array;
+  decode(text: string, mode: DecodeOptions["mode"]): Uint8Array;
+  /** A warning about a text that has decoded, if it calls for one. */
+  doubt?(text: Excerpt): string | undefined;
   /** Matches what loose mode skips, unless `decode` sees to that itself. */
   readonly skipped?: RegExp;
 }

@@ -49,6 +49,16 @@ Deno.test("multibase goes there and back", () => {
   }
 });
 
+Deno.test("a word beside a multibase text gets a warning", () => {
+  for (
+    const [text, place] of [
+      ["z8wr thanks", /line 1, column 6/],
+      ["z8wr\nthanks", /line 2, column 1/],
+      ["z8wr\nz8\nz8wr", /line 3, column 1/],
+    ]
+  ) assertSays(xenc("multibase -d", text), 0, place);
+});
+
 const HI = bech32.encode("a", "hi");
 const TOKEN = "eyJhbGciOiJub25lIn0.eyJhIjoxfQ.c2ln";
 
@@ -70,10 +80,12 @@ Deno.test("text is read as it was pasted or saved", () => {
   for (
     const [args, text] of [
       ["bech32 -d", `  ${HI.slice(0, 5)}\r\n  ${HI.slice(5)}\n`],
+      ["bech32 -d", `"${HI}"`],
+      ["multibase -d", '"MaGk%3D"'],
       ["bech32 -d --mode standard", HI.toUpperCase()],
       ["bech32 -di", `${HI.slice(0, 5)}*é${HI.slice(5)}*`],
       ["multibase -d", Buffer.from("\ufeff z8wr\r\n", "utf16le")],
-      ["multibase -di --strict", "z8*w\0 r*"],
+      ["multibase -di --strict", "z8*w\0r*"],
     ]
   ) assert.deepEqual(xenc(args, text), ok("hi"), args);
 });
@@ -87,6 +99,9 @@ Deno.test("a fault has its cause, and its line and column", () => {
       ["bech32 -d", "\n a1qq\r\n qb", /"b".*line 3, column 3/],
       ["bech32 -d --strict", HI.toUpperCase(), /upper case.*column 1/],
       ["bech32 -d --mode standard", " " + HI, /line 1, column 1/],
+      ["bech32 -d --strict", `"${HI}"`, /line 1, column/],
+      ["multibase -d", '\n"z8w0"', /"0".*line 2, column 5/],
+      ["multibase -d", '"Ma*k%3D"', /"\*".*character 3 of the unescaped/],
       ["multibase -d", "?abc", /line 1, column 1/],
       ["multibase -d", "z8w\nr0", /"0".*line 2, column 2/],
       ["jwt -d", "e30.aGk", /three parts/],

@@ -38,7 +38,7 @@ export const jwt: FramedFormat = {
       "Cannot encode jwt, since xenc signs nothing: give -d to print a token's payload",
     );
   },
-  decode(text, mode, warn): Uint8Array {
+  decode(text, mode): Uint8Array {
     const parts = text.split(".", ENCRYPTED_PARTS + 1);
     if (parts.length === ENCRYPTED_PARTS) {
       throw refusal(
@@ -55,7 +55,8 @@ export const jwt: FramedFormat = {
     if (!isJsonObject(header)) {
       throw refusal("the first part is no JSON object, as a token's header is");
     }
-    warn("the signature was not checked, so anyone could have written this");
     return payload;
   },
+  doubt: () =>
+    "the signature was not checked, so anyone could have written this",
 };

@@ -3,6 +3,7 @@
 import { DecodeError } from "@x/radix";
 import { concat } from "@x/radix/kit";
 import { Failure } from "../../host/failure.ts";
+import { Excerpt, excerpter } from "../../input/excerpt.ts";
 import type { Source } from "../../input/source.ts";
 import { readText, unwrapText } from "../../input/whole_text.ts";
 import { lineWriter } from "../../output/line_writer.ts";
@@ -43,57 +44,58 @@ export function framedEncoder(
   };
 }
 
-// What is skipped is overwritten with carriage returns, which are dropped with
-// the line ends but still count as columns.
-const LINE_ENDS = /[\r\n]/g;
+const NOT_ASCII = /[^ -~]+/g;
 
-function blank(skipped: string): string {
-  return skipped.replace(/[^\n]/g, "\r");
+function without(text: Excerpt, pattern: RegExp): Excerpt {
+  return text.replace(pattern, () => "");
 }
 
-/** Where in `text` the character is that has `index` without the line ends. */
-function offsetOf(text: string, index: number): number {
-  let offset = index;
-  for (const lineEnd of text.matchAll(LINE_ENDS)) {
-    if (lineEnd.index > offset) break;
-    offset++;
-  }
-  return offset;
+/** `error` in the command's terms, with a line and a column for its index. */
+function located(error: DecodeError, text: Excerpt): Failure {
+  const message = error.message
+    .replace(/index \d+/, () => text.place(error.index))
+    .replace(/mode:? "loose"/, "--mode loose");
+  return new Failure(message, { cause: error });
 }
 
-function placeOf(text: string, offset: number): string {
-  const lines = text.slice(0, offset).split("\n");
-  return `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
-}
-
-/** The bytes of `text`, or its fault with a line and column for its index. */
+/** The bytes of `given`, or the reason why it has none. */
 function tryDecode(
   format: FramedFormat,
-  text: string,
+  given: Excerpt,
   { mode, ignoreGarbage, warn }: DecodeOptions,
 ): Uint8Array | Failure {
-  if (mode === "loose" && format.skipped) {
-    text = text.replace(format.skipped, blank);
-  }
-  if (ignoreGarbage) text = text.replace(/[^ -~]+/g, blank);
+  const skipped = mode === "loose" && format.skipped;
+  let joined = (skipped ? without(given, skipped) : given).withoutLineEnds();
+  if (ignoreGarbage) joined = without(joined, NOT_ASCII);
   for (;;) {
     try {
-      return format.decode(text.replace(LINE_ENDS, ""), mode, warn);
+      const bytes = format.decode(joined.text, mode);
+      const doubt = format.doubt?.(given);
+      if (doubt) warn(doubt);
+      return bytes;
     } catch (error) {
       if (!(error instanceof DecodeError)) throw error;
-      const offset = offsetOf(text, error.index ?? Infinity);
-      if (!ignoreGarbage || error.code !== "character" || !text[offset]) {
-        const message = error.message
-          .replace(/index \d+/, placeOf(text, offset))
-          .replace(/mode:? "loose"/, "--mode loose");
-        return new Failure(message, { cause: error });
+      const at = error.code === "character" ? error.index : undefined;
+      if (!ignoreGarbage || at === undefined || !joined.text[at]) {
+        return located(error, joined);
       }
       // Only the format knows its symbols, so it is asked again without this
       // character. There are 95 that it can object to.
-      const rest = text.slice(offset).replaceAll(text[offset], blank);
-      text = text.slice(0, offset) + rest;
+      const code = joined.text.charCodeAt(at).toString(16);
+      const rest = without(joined.slice(at), new RegExp(`\\x${code}`, "g"));
+      joined = Excerpt.join([joined.slice(0, at), rest]);
     }
   }
+}
+
+/** The excerpt of `inside`, which is `whole` without its wrappers. */
+function innerExcerpt(whole: Excerpt, inside: string): Excerpt {
+  const start = whole.text.indexOf(inside);
+  if (start >= 0) return whole.slice(start, start + inside.length);
+  return Excerpt.of(
+    inside,
+    (at) => `character ${at + 1} of the unescaped text`,
+  );
 }
 
 /** Makes a function that writes the bytes of its whole text. */
@@ -102,17 +104,18 @@ export function framedDecoder(
   options: DecodeOptions,
 ): Run {
   const task = `decode ${format.name}`;
+  const isLenient = options.mode === "loose" || options.ignoreGarbage;
   return async (chunks, write) => {
-    const text = await readText({ chunks }, task);
+    const whole = excerpter()(await readText({ chunks }, task));
     // A quote or a percent sign may be a symbol, so the text goes first as it is.
-    const asGiven = tryDecode(format, text, options);
-    if (!(asGiven instanceof Failure)) return write(asGiven);
-    const inside = unwrapText(text, task);
-    if (!inside.wrappers.length) throw asGiven;
-    // Unless escapes have changed it, the inside keeps its lines and columns.
-    const before = text.slice(0, Math.max(0, text.indexOf(inside.text)));
-    const unwrapped = tryDecode(format, blank(before) + inside.text, options);
-    if (unwrapped instanceof Failure) throw unwrapped;
-    return write(unwrapped);
+    let result = tryDecode(format, whole, options);
+    if (result instanceof Failure && isLenient) {
+      const { text, wrappers } = unwrapText(whole.text, task);
+      if (wrappers.length) {
+        result = tryDecode(format, innerExcerpt(whole, text), options);
+      }
+    }
+    if (result instanceof Failure) throw result;
+    await write(result);
   };
 }

@@ -1,4 +1,4 @@
-// Encoding and joining lines, with the input cut at random.
+// Encoding, with the input cut at random.
 
 import { group } from "@x/radix";
 import assert from "node:assert/strict";
@@ -7,7 +7,6 @@ import { onEngine } from "../../tests/engines.ts";
 import { seeded } from "../../tests/random.ts";
 import { encode } from "./encode.ts";
 import { formats } from "./formats.ts";
-import { Lines } from "../input/lines.ts";
 
 const random = seeded(2);
 
@@ -37,25 +36,5 @@ Deno.test("any cut and any width give the library's text", async () => {
       const end = wrap === 0 ? "" : "\n";
       assert.equal(got, (wrap ? group(text, wrap) : text) + end);
     }
-  }
-});
-
-Deno.test("lines of any lengths are joined, and each place is found", () => {
-  for (let round = 0; round < 500; round++) {
-    const [width, end] = [random(6), ["\n", "\r\n"][random(2)]];
-    const text = Array.from(
-      { length: random(30) },
-      () => random(5) ? "a".repeat(width) + end : "b\r\n"[random(3)],
-    ).join("");
-    const lines = new Lines();
-    const joined = cut(text, 4, 99).map((piece) => lines.join(piece)).join("");
-    assert.equal(joined, text.replace(/[\r\n]/g, ""));
-    [...text.matchAll(/[ab]/g)].forEach(({ index }, i) => {
-      const before = text.slice(0, index).split("\n");
-      assert.equal(
-        lines.place(i),
-        `line ${before.length}, column ${before.at(-1).length + 1}`,
-      );
-    });
   }
 });
