@@ -15,6 +15,7 @@ import {
   checkedPrefix,
   LONGEST_TEXT,
   type Parts,
+  type Prefix,
   readText,
   roomFor,
   SHORTEST_TEXT,
@@ -77,7 +78,7 @@ function makeCodec(name: string, goal: number): Bech32Codec {
   const encoding = `encode ${name}`;
   const decoding = `decode ${name}`;
 
-  const checkFit = (prefix: string, count: number, limit: number): void => {
+  const checkFit = (prefix: Prefix, count: number, limit: number): void => {
     if (textLength(prefix, count) <= limit) return;
     throw new RangeError(`Cannot ${encoding}: ${overLimit(limit)}`);
   };

@@ -16,15 +16,11 @@ const NOT_VISIBLE = 1 << 8;
 const ASCII = 128;
 
 let traits: Int32Array | undefined;
-let symbolCodes: Uint8Array | undefined;
+let codes: Uint8Array | undefined;
 
-/** Replaces each word in `array[from..to]` with the code of its symbol. */
-export function spellWords(array: Uint8Array, from: number, to: number): void {
-  const codes = symbolCodes ??= Uint8Array.from(
-    SYMBOLS,
-    (symbol) => symbol.charCodeAt(0),
-  );
-  for (let i = from; i < to; i++) array[i] = codes[array[i]];
+/** The code of each word's symbol. */
+export function symbolCodes(): Uint8Array {
+  return codes ??= Uint8Array.from(SYMBOLS, (symbol) => symbol.charCodeAt(0));
 }
 
 function describe(character: string): number {

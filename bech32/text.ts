@@ -7,11 +7,15 @@ import {
   inLowerCase,
   isSound,
   prefixTraits,
-  spellWords,
   traitsOf,
   traitsTable,
 } from "./characters.ts";
-import { remainder } from "./checksum.ts";
+import {
+  CHECKSUM_WORDS,
+  prefixSum,
+  remainder,
+  spellWithChecksum,
+} from "./checksum.ts";
 import { arrayFor, textOf, type Words } from "./words.ts";
 
 /** The most characters in a text, by BIP 173. */
@@ -21,8 +25,6 @@ export const SHORTEST_TEXT = 8;
 
 const LONGEST_PREFIX = 83;
 const SEPARATOR = 0x31; // "1"
-const CHECKSUM_WORDS = 6;
-const WORD = 5;
 const WORD_MASK = 0b11111;
 
 /** What a text holds. */
@@ -35,57 +37,69 @@ export interface Parts {
   readonly sum: number;
 }
 
-/** `prefix` in lower case, if it is one that a text may have. */
-export function checkedPrefix(prefix: string, task: string): string {
+/** A prefix that is ready to be written. */
+export interface Prefix {
+  /** As the caller gave it. */
+  readonly given: string;
+  /** The codes of its lower case, and of the separator. */
+  readonly codes: readonly number[];
+  /** The remainder after it. */
+  readonly sum: number;
+}
+
+/** Most programs write one prefix again and again. */
+let recent: Prefix | undefined;
+
+/** `prefix`, made ready, if it is one that a text may have. */
+export function checkedPrefix(prefix: string, task: string): Prefix {
+  if (!recent || recent.given !== prefix) recent = preparePrefix(prefix, task);
+  return recent;
+}
+
+function preparePrefix(prefix: string, task: string): Prefix {
   if (typeof prefix !== "string") {
     throw new TypeError(`Cannot ${task}: the prefix must be a string`);
   }
-  if (prefix.length > 0 && prefix.length <= LONGEST_PREFIX) {
-    const seen = prefixTraits(prefix, prefix.length);
-    if (isSound(seen)) return inLowerCase(prefix, seen);
+  const { length } = prefix;
+  if (
+    length < 1 || length > LONGEST_PREFIX ||
+    !isSound(prefixTraits(prefix, length))
+  ) {
+    throw new RangeError(
+      `Cannot ${task}: the prefix must be 1 to ${LONGEST_PREFIX} visible ASCII characters, all in one case`,
+    );
   }
-  throw new RangeError(
-    `Cannot ${task}: the prefix must be 1 to ${LONGEST_PREFIX} visible ASCII characters, all in one case`,
-  );
+  const lower = prefix.toLowerCase();
+  const codes: number[] = [];
+  for (let i = 0; i < length; i++) codes.push(lower.charCodeAt(i));
+  codes.push(SEPARATOR);
+  return { given: prefix, codes, sum: prefixSum(lower) };
 }
 
 /** How long the text of `prefix` and `count` words is. */
-export function textLength(prefix: string, count: number): number {
-  return prefix.length + 1 + count + CHECKSUM_WORDS;
+export function textLength(prefix: Prefix, count: number): number {
+  return prefix.codes.length + count + CHECKSUM_WORDS;
 }
 
 /** The place for `count` words after `prefix`, for the caller to fill. */
-export function roomFor(prefix: string, count: number): Words {
-  const from = prefix.length + 1;
+export function roomFor(prefix: Prefix, count: number): Words {
+  const from = prefix.codes.length;
   return { array: arrayFor(textLength(prefix, count)), from, to: from + count };
 }
 
-function putPrefix(prefix: string, array: Uint8Array): void {
-  const { length } = prefix;
-  for (let i = 0; i < length; i++) array[i] = prefix.charCodeAt(i);
-  array[length] = SEPARATOR;
-}
-
 /**
- * The text of a checked `prefix` and the `words` in its `roomFor`, with a
+ * The text of a prefix and the `words` in its `roomFor`, with a
  * checksum that makes the remainder come to `goal`.
  */
 export function writeText(
-  prefix: string,
-  { array, from, to }: Words,
+  { codes, sum }: Prefix,
+  words: Words,
   goal: number,
 ): string {
-  const end = to + CHECKSUM_WORDS;
-  putPrefix(prefix, array);
-  for (let i = to; i < end; i++) array[i] = 0;
-  let checksum = remainder(array, prefix.length, end) ^ goal;
-  for (let i = end - 1; i >= to; i--) {
-    array[i] = checksum & WORD_MASK;
-    checksum >>= WORD;
-  }
-
-  spellWords(array, from, end);
-  return textOf(array, end);
+  const { array, to } = words;
+  for (let i = 0; i < codes.length; i++) array[i] = codes[i];
+  spellWithChecksum(sum, words, goal);
+  return textOf(array, to + CHECKSUM_WORDS);
 }
 
 /** The parts of `text`, whose length the caller has checked. */
@@ -120,7 +134,6 @@ export function readText(text: string): Parts | Fault {
     );
   }
   const prefix = inLowerCase(text.slice(0, split), seen);
-  putPrefix(prefix, array);
-  const sum = remainder(array, split, length);
+  const sum = remainder(prefixSum(prefix), { array, from, to: length });
   return { prefix, words: { array, from, to }, sum };
 }
