@@ -1,0 +1,32 @@
+// Texts to try. They are made here, so that none is anyone's real secret.
+
+import { base58check } from "@x/base58/check";
+import { group } from "@x/radix";
+import { enB32, enB64, enHex, enU64 } from "@x/rfc4648";
+import { encodePem } from "@x/rfc4648/pem";
+
+const NOISE = Uint8Array.from(
+  { length: 32 },
+  (_, at) => at * at * 37 + 151 * at,
+);
+
+const CLAIMS = {
+  sub: "ada",
+  name: "Ada Lovelace",
+  admin: true,
+  exp: 1893456000,
+};
+
+/** Each example, by the label of its button. */
+export const EXAMPLES: Readonly<Record<string, string>> = {
+  "JWT": [
+    JSON.stringify({ alg: "HS256", typ: "JWT" }),
+    JSON.stringify(CLAIMS),
+    NOISE,
+  ]
+    .map((part) => enU64(part)).join("."),
+  "Address": base58check.encode(NOISE.subarray(0, 21)),
+  "TOTP secret": group(enB32("correct horse").toLowerCase(), 4, " "),
+  "PEM": encodePem("NOTE", "Armour is base64 between two lines that name it."),
+  "Two layers": enB64(enHex("Found me")),
+};
