@@ -119,6 +119,9 @@ Deno.test("text that is more likely something else is doubted", () => {
         "-----BEGIN PGP MESSAGE-----\n\nbGFudGVybQ==\n=aABT\n-----END PGP MESSAGE-----\n",
         /damaged armour: .*checksum/,
       ],
+      ["0000000 6f 61 6b\n0000003\n", /hex dump/],
+      ["00000000: 6661 6365     face\n", /hex dump/],
+      [`z${"0Mh>e".repeat(13)}\nDBr+J{\n`, /Git binary patch/],
       [PEM.slice(0, -20), /damaged armour: .*END/],
     ]
   ) {

@@ -96,6 +96,24 @@ function damagedArmour(text: string): Rival | undefined {
   return { note: `this is damaged armour: ${cause}`, bits: DAMAGED_BITS };
 }
 
+/** Texts that decode, but to wrong bytes, since they hold more than digits. */
+const LAYOUTS: readonly (readonly [start: RegExp, note: string])[] = [
+  [
+    /^0{6,8}:? +([\da-f]{2}|[\da-f]{4})\s/i,
+    "this is probably a hex dump, whose offsets are no data",
+  ],
+  [
+    /^(GIT binary patch\s|literal \d+\r?\n|z\S{65}\r?\n[A-Za-z](\S{5})+(\s|$))/,
+    "this is probably a Git binary patch, where a letter for its length starts each line",
+  ],
+];
+
+function layout(text: string): Rival | undefined {
+  const start = text.slice(0, SAMPLE);
+  const [, note] = LAYOUTS.find(([pattern]) => pattern.test(start)) ?? [];
+  return note === undefined ? undefined : { note, bits: DAMAGED_BITS };
+}
+
 function encryptedJwt(text: string): Rival | undefined {
   if (!isEncryptedJwt(text)) return;
   const note = "this is an encrypted JSON Web Token, which only its key opens";
@@ -120,6 +138,7 @@ export function rivalsOf({ given, trimmed, joined }: Pasted): Rival[] {
     typeid(trimmed),
     bech32WithoutBytes(joined),
     damagedArmour(given),
+    layout(trimmed),
     encryptedJwt(joined),
     untriedBase58(joined),
   ].filter((rival) => rival !== undefined);

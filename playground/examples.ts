@@ -1,6 +1,6 @@
 // Texts to try. They are made here, so that none is anyone's real secret.
 
-import { base58check } from "@x/base58/check";
+import { encodeChecked } from "@x/base58/check";
 import { group } from "@x/radix";
 import { enB32, enB64, enHex, enU64 } from "@x/rfc4648";
 import { encodePem } from "@x/rfc4648/pem";
@@ -10,9 +10,12 @@ const NOISE = Uint8Array.from(
   (_, at) => at * at * 37 + 151 * at,
 );
 
+/** The version of an address whose coins are worth nothing. */
+const TEST_NETWORK = 111;
+
 const CLAIMS = {
   sub: "ada",
-  name: "Ada Lovelace",
+  name: "Ada",
   admin: true,
   exp: 1893456000,
 };
@@ -25,7 +28,7 @@ export const EXAMPLES: Readonly<Record<string, string>> = {
     NOISE,
   ]
     .map((part) => enU64(part)).join("."),
-  "Address": base58check.encode(NOISE.subarray(0, 21)),
+  "Address": encodeChecked(TEST_NETWORK, NOISE.subarray(0, 20)),
   "TOTP secret": group(enB32("correct horse").toLowerCase(), 4, " "),
   "PEM": encodePem("NOTE", "Armour is base64 between two lines that name it."),
   "Two layers": enB64(enHex("Found me")),

@@ -29,7 +29,7 @@ function detectInside(text: string): Detection[] | undefined {
     !format || name === format
   );
   if (!first || WRAPPER_IS_DATA.test(first.name)) return;
-  const wrapped = `inside ${wrappers.join(", then ")}`;
+  const wrapped = `taken off: ${wrappers.join(", ")}`;
   if (format) {
     const note = first.note && !first.doubtful
       ? `${wrapped}; ${first.note}`

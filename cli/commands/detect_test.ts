@@ -1,7 +1,12 @@
-import { enU64 } from "@x/rfc4648";
+import { z85 } from "@x/base85";
+import { bech32m } from "@x/bech32";
+import { detect as detectFormats } from "@x/detect";
+import { enHex, enU64 } from "@x/rfc4648";
 import assert from "node:assert/strict";
+import { formats as tried } from "../../detect/formats.ts";
 import { xenc } from "../../tests/command.ts";
 import { detect } from "./detect.ts";
+import { formats } from "./formats.ts";
 
 function lines(text, options) {
   return detect({ chunks: [new TextEncoder().encode(text)] }, options);
@@ -48,7 +53,7 @@ Deno.test("detect puts a doubt before any format", async () => {
 
 Deno.test("detect lists the unlikely answers when asked for all", async () => {
   const few = await lines("Zm9vYmFy");
-  const all = await lines("Zm9vYmFy", { all: true });
+  const all = xenc("detect --all -t Zm9vYmFy").out.split("\n");
   assert.equal(few.length, 2);
   assert.match(all[0], /^base64 .* "foobar"$/);
   assert.ok(all.some((line) => line.startsWith("z85 ")));
@@ -67,5 +72,50 @@ Deno.test("detect refuses no text, and text in no format", () => {
     const { status, out, err } = xenc("detect", text);
     assert.deepEqual([status, out], [1, ""]);
     assert.match(err, cause);
+  }
+});
+
+Deno.test("detect takes off the wrappers that decoding does", async () => {
+  for (
+    const [text, wanted] of [
+      ["N5QWW%3D%3D%3D", /^base32 .* "oak"\n {2}taken off: percent escapes/],
+      ['"Pz8\\/"', /^base64 .* "\?\?\?"\n {2}taken off: quotes, JSON escapes/],
+      [
+        "{ 0x6f, 0x61, 0x6b };",
+        /^hex +prefix .* "oak"\n {2}taken off: C array$/,
+      ],
+      ["data:;base64,aGk%3D", /^base64 +prefix .* "hi"/],
+      // In Z85 a percent sign is a digit.
+      [z85.encode("oak, ash and elm") + "0%3D0", /^z85 .* 20 bytes/],
+    ]
+  ) assert.match((await lines(text)).join("\n"), wanted);
+  await assert.rejects(
+    lines("-----BEGIN A-----\nb2Fr\n"),
+    /Cannot detect the format: .*END/,
+  );
+});
+
+Deno.test("the command decodes each format that detect names, to its bytes", async () => {
+  const data = Uint8Array.of(0, 0x6f, 0x61, 0x6b, 0xfe);
+  for (const { name, codec } of tried()) {
+    const own = await formats().find((format) => format.name === name).load();
+    assert.deepEqual(own.decode(codec.encode(data)), data, name);
+  }
+  for (
+    const text of [
+      "bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t4",
+      bech32m.encode("tree", data),
+      "zJxF12TrwUP45BMd",
+      "017f22e2-79b0-7cc3-98c4-dc0c0c07398f",
+      `Bearer ${enU64('{"alg":"HS256"}')}.${enU64("{}")}.c2ln`,
+    ]
+  ) {
+    const [{ name, bytes }] = detectFormats(text);
+    const { out } = xenc([name, "-d"], text);
+    assert.equal(
+      enHex(Array.from(out, (byte) => byte.charCodeAt(0))),
+      enHex(bytes),
+      name,
+    );
   }
 });

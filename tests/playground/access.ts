@@ -55,7 +55,9 @@ for (const [screen, width] of Object.entries(SCREENS)) {
           const look = await page.evaluate(() => ({
             background:
               getComputedStyle(document.documentElement).backgroundColor,
-            spills: [...document.querySelectorAll("html, .card, .bar, li, pre")]
+            spills: [
+              ...document.querySelectorAll("html, .card, .bar, li, pre, td"),
+            ]
               .filter((each) => each.scrollWidth > each.clientWidth)
               .map((each) => each.outerHTML.slice(0, 60)),
           }));

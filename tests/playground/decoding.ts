@@ -27,8 +27,8 @@ visit(
 visit("each example is what its button says", async (page) => {
   for (
     const [label, name, shown] of [
-      ["JWT", "jwt", /signature was not checked.*Ada Lovelace/],
-      ["Address", "base58check", /valid checksum.*21 bytes.*0000 {2}00/],
+      ["JWT", "jwt", /signature was not checked.*"Ada"/],
+      ["Address", "base58check", /valid checksum.*21 bytes.*0000 {2}6f/],
       ["TOTP secret", "base32nopad", /correct horse/],
       ["PEM", "base64", /labelled "NOTE".*Armour is/],
       ["Two layers", "base64", /encoded again, in hex/],
