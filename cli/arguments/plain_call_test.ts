@@ -41,7 +41,7 @@ Deno.test("only a format makes a plain call", () => {
 });
 
 Deno.test("a plain call loads neither commander nor a node: module", () => {
-  const files = new Set(["cli/main.ts"]);
+  const files = new Set(["cli/main.ts", "cli/commands/decode.ts"]);
   for (const file of files) {
     // Imports of types alone load nothing.
     const imports = /^(?:import|export) (?!type )[^;]*?\bfrom "(.+)";$/gm;

@@ -10,7 +10,7 @@ import { printWarning } from "../output/messages.ts";
 import { Progress } from "../output/progress.ts";
 import { isStandardOutput, withSink, type Write } from "../output/sink.ts";
 import { textOnly } from "../output/terminal.ts";
-import { decode, type DecodeOptions } from "./decode.ts";
+import type { DecodeOptions } from "./decode.ts";
 import { encode } from "./encode.ts";
 import type { FormatEntry, FramedEntry } from "./formats.ts";
 import type { Frame } from "./framed/format.ts";
@@ -57,11 +57,18 @@ async function conversionFor(
     return { gathers: true, run };
   }
   const codec = accelerate(await format.load());
+  const gathers = formatOf(codec, "convert").kind === "whole";
+  if (!options.decode) {
+    return {
+      gathers,
+      run: (chunks, write) => encode(codec, chunks, write, wrap),
+    };
+  }
+  // Reading pasted text takes many modules, which encoding need not wait for.
+  const { decode } = await import("./decode.ts");
   return {
-    gathers: formatOf(codec, "convert").kind === "whole",
-    run: options.decode
-      ? (chunks, write) => decode(codec, chunks, write, reading)
-      : (chunks, write) => encode(codec, chunks, write, wrap),
+    gathers,
+    run: (chunks, write) => decode(codec, chunks, write, reading),
   };
 }
 
