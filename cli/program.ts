@@ -59,12 +59,16 @@ function inOrder(program: Command, args: readonly string[]): readonly string[] {
   return isNamed ? args : formatFirst(args);
 }
 
-function usageError({ message }: CommanderError): UsageError {
-  return new UsageError(
-    message.replace(/^error: /, "")
-      .replace("unknown command", "unknown format or command")
-      .replace("\n(", " ("),
-  );
+/** `error` as one line in our terms. `first` is the first argument. */
+function usageError(error: CommanderError, first: string): UsageError {
+  const message = error.message.replace(/^error: /, "")
+    .replace("unknown command", "unknown format or command")
+    .replace("\n(", " (");
+  const lacksFormat = message === `unknown option '${first}'`;
+  const advice = lacksFormat
+    ? " (name a format first, as in xenc base64 -d)"
+    : "";
+  return new UsageError(message + advice, { cause: error });
 }
 
 /**
@@ -74,15 +78,16 @@ function usageError({ message }: CommanderError): UsageError {
 export async function runProgram(args: readonly string[]): Promise<number> {
   const help: string[] = [];
   const program = makeProgram((text) => help.push(text));
+  const ordered = inOrder(program, args);
   try {
-    await program.parseAsync(inOrder(program, args), { from: "user" });
+    await program.parseAsync(ordered, { from: "user" });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     // Commander ends `--help` and `--version` by throwing.
     if (error.exitCode === 0) await printLines([help.join("").trimEnd()]);
     // With no command at all, it has put the help on standard error.
     else if (error.code === "commander.help") return BAD_USAGE;
-    else throw usageError(error);
+    else throw usageError(error, ordered[0]);
   }
   return SUCCESS;
 }

@@ -37,6 +37,7 @@ Deno.test("bad usage is one line, with status 2", () => {
   for (
     const [args, pattern] of [
       ["crokford", /Did you mean crockford/],
+      ["-d", /name a format first/],
       ["hex --decod", /--decode/],
       ["hex -w x", /whole number/],
       ["hex a b", /too many/],
