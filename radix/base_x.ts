@@ -1,8 +1,8 @@
-import { type Alphabet, numeralsOf } from "./alphabet.ts";
-import { type Codec, wholeCodec } from "./codec.ts";
-import { numberReader, numberWriter } from "./leading_zero.ts";
-import type { Numerals } from "./numerals.ts";
-import { unitsPerByte, wholeDecoder } from "./whole.ts";
+import { type Alphabet, numeralsOf } from "./alphabet/prepare.ts";
+import { type Codec, wholeCodec } from "./codec/codec.ts";
+import { numberReader, numberWriter } from "./whole/leading_zero.ts";
+import type { Numerals } from "./alphabet/numerals.ts";
+import { unitsPerByte, wholeDecoder } from "./whole/format.ts";
 
 /** As {@linkcode baseX}, for an alphabet that is ready. */
 export function numberCodec(name: string, numerals: Numerals): Codec {

@@ -13,10 +13,10 @@
  */
 
 import { baseX } from "./base_x.ts";
-import type { Codec } from "./codec.ts";
-import type { Bytes } from "./input.ts";
+import type { Codec } from "./codec/codec.ts";
+import type { Bytes } from "./core/input.ts";
 
-export { DecodeError } from "./errors.ts";
+export { DecodeError } from "./core/errors.ts";
 
 /** base-x's functions for one alphabet. */
 export interface BaseConverter {

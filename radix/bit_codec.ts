@@ -5,17 +5,17 @@ import {
   isAscii,
   numeralsOf,
   symbolsOf,
-} from "./alphabet.ts";
-import { bitReader } from "./bit_reader.ts";
-import { splitBits } from "./bit_writer.ts";
-import { type Codec, linearCodec } from "./codec.ts";
-import { fiveBitDecoder, fiveBitEncoder } from "./five_bits.ts";
-import { checkOptions, checkRange } from "./input.ts";
-import { linearDecoder } from "./linear.ts";
-import { asciiScan } from "./scan.ts";
-import { WINDOW } from "./scratch.ts";
-import { symbolScan } from "./symbols.ts";
-import { asciiTables, PAD } from "./table.ts";
+} from "./alphabet/prepare.ts";
+import { bitReader } from "./linear/bits.ts";
+import { splitBits } from "./linear/older_forms.ts";
+import { type Codec, linearCodec } from "./codec/codec.ts";
+import { fiveBitDecoder, fiveBitEncoder } from "./linear/quintets.ts";
+import { checkOptions, checkRange } from "./core/input.ts";
+import { linearDecoder } from "./linear/decoder.ts";
+import { asciiScan } from "./linear/scan.ts";
+import { WINDOW } from "./core/scratch.ts";
+import { symbolScan } from "./alphabet/lexicon.ts";
+import { asciiTables, PAD } from "./alphabet/tables.ts";
 
 /** Options for {@linkcode bitCodec}. */
 export interface BitCodecOptions {

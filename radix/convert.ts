@@ -1,9 +1,18 @@
-import { type Alphabet, cachedNumerals, hasCharacter } from "./alphabet.ts";
-import { checkValue, fromDigits, type Integer, toDigits } from "./digits.ts";
-import { orThrow } from "./errors.ts";
-import { checkInteger, checkRange } from "./input.ts";
-import { type EncodeOptions, maxBytesOf, overLimit } from "./options.ts";
-import { readPositional } from "./positional.ts";
+import {
+  type Alphabet,
+  cachedNumerals,
+  hasCharacter,
+} from "./alphabet/prepare.ts";
+import {
+  checkValue,
+  fromDigits,
+  type Integer,
+  toDigits,
+} from "./arithmetic/digits.ts";
+import { orThrow } from "./core/errors.ts";
+import { checkInteger, checkRange } from "./core/input.ts";
+import { type EncodeOptions, maxBytesOf, overLimit } from "./core/options.ts";
+import { readPositional } from "./integer/positional.ts";
 
 /**
  * Rewrites an integer from one alphabet in another. A `number` or `bigint` is

@@ -1,12 +1,12 @@
-import { type Alphabet, badAlphabet, numeralsOf } from "./alphabet.ts";
-import { withinCap } from "./bigint.ts";
-import { type Codec, wholeCodec } from "./codec.ts";
-import { leadingZeros } from "./digits.ts";
-import { Fault } from "./errors.ts";
-import type { Bytes } from "./input.ts";
-import { numberReader, numberWriter } from "./leading_zero.ts";
-import type { Mode } from "./options.ts";
-import { unitsPerByte, wholeDecoder } from "./whole.ts";
+import { type Alphabet, badAlphabet, numeralsOf } from "./alphabet/prepare.ts";
+import { withinCap } from "./arithmetic/bigint.ts";
+import { type Codec, wholeCodec } from "./codec/codec.ts";
+import { leadingZeros } from "./arithmetic/digits.ts";
+import { Fault } from "./core/errors.ts";
+import type { Bytes } from "./core/input.ts";
+import { numberReader, numberWriter } from "./whole/leading_zero.ts";
+import type { Mode } from "./core/options.ts";
+import { unitsPerByte, wholeDecoder } from "./whole/format.ts";
 
 /** The fewest digits in `base` that hold every value of `bits` bits. */
 export function widthFor(bits: number, base: number): number {

@@ -1,4 +1,4 @@
-import { checkRange } from "./input.ts";
+import { checkRange } from "./core/input.ts";
 
 /** Makes a function that groups the pieces of a text as if they were one. */
 export function grouper(

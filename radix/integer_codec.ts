@@ -1,57 +1,116 @@
-import type { Integer } from "./digits.ts";
-import { Fault, orThrow, toError, unsafeValue } from "./errors.ts";
-import { checkText } from "./input.ts";
+import { type Alphabet, numeralsOf } from "./alphabet/prepare.ts";
+import { checkValue, type Integer, toDigits } from "./arithmetic/digits.ts";
+import { fromWord, toWord } from "./integer/distinct.ts";
+import { Fault } from "./core/errors.ts";
+import { checkOptions, checkRange } from "./core/input.ts";
+import { deriveIntegerCodec, type IntegerCodec } from "./integer/derive.ts";
+import type { Numerals } from "./alphabet/numerals.ts";
+import { maxBytesOf, overLimit } from "./core/options.ts";
+import {
+  doesNotFit,
+  positionalWriter,
+  readLimited,
+  readPositional,
+  withinLimit,
+} from "./integer/positional.ts";
+import { longestText, unitsPerByte } from "./whole/format.ts";
 
-/** One way to write integers as text. Its functions work detached. */
-export interface IntegerCodec {
-  /** Writes a safe integer or a `bigint`, from zero up. */
-  encode(value: number | bigint): string;
-  /** Reads `text`. A value over 2^53 - 1 is the `DecodeError` `"overflow"`. */
-  decode(text: string): number;
-  /** Reads `text`, whatever its size. */
-  decodeBigInt(text: string): bigint;
-  /** Reads `text`, or gives `undefined` where `decode` would refuse it. */
-  tryDecode(text: string): number | undefined;
-  /** Whether `decodeBigInt` would read `text`. */
-  isValid(text: string): boolean;
+/** Options for {@linkcode integerCodec}. */
+export interface IntegerCodecOptions {
+  /**
+   * Writes and reads exactly this many symbols, and refuses what does not fit.
+   */
+  length?: number;
+  /** Picks the `length` that holds this value. */
+  max?: number | bigint;
+  /** With `length`: numbers the words in which no symbol repeats. */
+  distinct?: boolean;
+  /** The most bytes in a value, 65,536 by default. */
+  maxBytes?: number;
 }
 
-/** Reads an integer from text. */
-export type ReadInteger = (text: string) => Integer | Fault;
-
-/** An integer format's public `decode`. */
-export function decodeNumber(
-  name: string,
-  read: ReadInteger,
-  text: string,
-): number {
-  checkText(text, name);
-  const value = read(text);
-  if (Number.isSafeInteger(value)) return value as number;
-  throw toError(
-    name,
-    value instanceof Fault ? value : unsafeValue("decodeBigInt"),
-  );
+/** Refuses a fixed `length` whose texts would be over the limit. */
+export function checkLength(
+  numerals: Numerals,
+  length: number,
+  maxBytes: number,
+  task: string,
+): void {
+  checkRange(length, "length", 1, Infinity, task);
+  if (length * numerals.width > longestText(unitsPerByte(numerals), maxBytes)) {
+    throw new RangeError(
+      `Cannot ${task} of that length: ${overLimit(maxBytes)}`,
+    );
+  }
 }
 
-/** Makes the whole interface from a format's two functions. */
-export function deriveIntegerCodec(
+function distinctCodec(
   name: string,
-  encode: IntegerCodec["encode"],
-  read: ReadInteger,
+  numerals: Numerals,
+  length: number,
+  maxBytes: number,
 ): IntegerCodec {
-  const readText: ReadInteger = (text) => {
-    checkText(text, name);
-    return read(text);
+  const task = `encode ${name}`;
+  const encode = (value: Integer): string => {
+    checkValue(value, maxBytes, task);
+    const word = toWord(value, numerals.base, length);
+    if (!word) throw doesNotFit(length, task);
+    return numerals.spell(word);
   };
-  return {
-    encode,
-    decode: (text) => decodeNumber(name, read, text),
-    decodeBigInt: (text) => BigInt(orThrow(name, readText(text))),
-    tryDecode(text): number | undefined {
-      const value = readText(text);
-      return typeof value === "number" ? value : undefined;
-    },
-    isValid: (text) => !(readText(text) instanceof Fault),
+  const read = (text: string): Integer | Fault => {
+    const digits = readLimited(numerals, text, maxBytes, length);
+    if (digits instanceof Fault) return digits;
+    const value = fromWord(digits, numerals.base);
+    if (typeof value !== "object") return withinLimit(value, maxBytes);
+    const index = numerals.spell(digits.slice(0, value.repeatAt)).length;
+    const reason = `the symbol at index ${index} repeats an earlier one`;
+    return new Fault("character", reason, index);
   };
+  return deriveIntegerCodec(name, encode, read);
+}
+
+/**
+ * Makes a codec for integers from zero up, exact at any size, in any base.
+ * Without `length` or `max`, leading zeros are read and never written.
+ *
+ * @example
+ * ```ts
+ * import { BASE62, integerCodec } from "@x/radix";
+ * import assert from "node:assert/strict";
+ *
+ * const { encode, decode } = integerCodec(BASE62, { length: 4 });
+ * assert.equal(encode(1000), "00G8");
+ * assert.equal(decode("00G8"), 1000);
+ * ```
+ */
+export function integerCodec(
+  alphabet: Alphabet,
+  options: IntegerCodecOptions = {},
+): IntegerCodec {
+  const numerals = numeralsOf(alphabet);
+  const name = `base${numerals.base}`;
+  const task = `make a ${name} codec`;
+  checkOptions(options, task);
+  const maxBytes = maxBytesOf(options, name);
+  let { length } = options;
+  if (options.distinct) {
+    if (length === undefined) {
+      throw new RangeError(`Cannot ${task}: distinct needs a length`);
+    }
+    checkRange(length, "length", 1, numerals.base, task);
+  }
+  if (options.max !== undefined) {
+    if (length !== undefined) {
+      throw new RangeError(`Cannot ${task}: give length or max, not both`);
+    }
+    checkValue(options.max, maxBytes, task);
+    length = toDigits(options.max, numerals.base).length;
+  }
+  if (length !== undefined) checkLength(numerals, length, maxBytes, task);
+  if (options.distinct) return distinctCodec(name, numerals, length!, maxBytes);
+  return deriveIntegerCodec(
+    name,
+    positionalWriter(numerals, `encode ${name}`, maxBytes, length),
+    (text) => readPositional(numerals, text, maxBytes, length),
+  );
 }

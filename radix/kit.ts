@@ -13,19 +13,24 @@ export {
   hasCharacter,
   numeralsOf,
   orderedNumerals,
-} from "./alphabet.ts";
+} from "./alphabet/prepare.ts";
 export { numberCodec } from "./base_x.ts";
-export { bitReader } from "./bit_reader.ts";
-export { splitBits, writeBits } from "./bit_writer.ts";
+export { bitReader } from "./linear/bits.ts";
+export { splitBits, writeBits } from "./linear/older_forms.ts";
 export {
   blockWriter,
   chunkDecoder,
   chunkEncoder,
   concat,
   utf8Chunks,
-} from "./chunks.ts";
-export { type Format, formatOf, linearCodec, wholeCodec } from "./codec.ts";
-export { type Decoder, decodeWith } from "./decode.ts";
+} from "./codec/chunk_decoder.ts";
+export {
+  type Format,
+  formatOf,
+  linearCodec,
+  wholeCodec,
+} from "./codec/codec.ts";
+export { type Decoder, decodeWith } from "./core/format.ts";
 export {
   checkValue,
   exceeds,
@@ -35,7 +40,7 @@ export {
   roughValue,
   toDigits,
   trimZeros,
-} from "./digits.ts";
+} from "./arithmetic/digits.ts";
 export {
   badChecksum,
   cutShort,
@@ -50,8 +55,8 @@ export {
   strayBits,
   toError,
   unsafeValue,
-} from "./errors.ts";
-export { fiveBitDecoder, fiveBitEncoder } from "./five_bits.ts";
+} from "./core/errors.ts";
+export { fiveBitDecoder, fiveBitEncoder } from "./linear/quintets.ts";
 export { widthFor } from "./fixed_width.ts";
 export { grouper } from "./group.ts";
 export {
@@ -64,14 +69,14 @@ export {
   checkText,
   millisecondsOf,
   toBytes,
-} from "./input.ts";
-export { checkLength } from "./integer.ts";
+} from "./core/input.ts";
+export { checkLength } from "./integer_codec.ts";
 export {
   decodeNumber,
   deriveIntegerCodec,
   type ReadInteger,
-} from "./integer_codec.ts";
-export { numberReader, numberWriter } from "./leading_zero.ts";
+} from "./integer/derive.ts";
+export { numberReader, numberWriter } from "./whole/leading_zero.ts";
 export {
   type Encoder,
   encodeWith,
@@ -80,8 +85,12 @@ export {
   type MakeReader,
   type Shortcut,
   type Writer,
-} from "./linear.ts";
-export { asciiNumerals, caselessNumerals, type Numerals } from "./numerals.ts";
+} from "./linear/decoder.ts";
+export {
+  asciiNumerals,
+  caselessNumerals,
+  type Numerals,
+} from "./alphabet/numerals.ts";
 export {
   LOOSE,
   MAX_BYTES,
@@ -90,7 +99,7 @@ export {
   modeOf,
   STANDARD,
   STRICT,
-} from "./options.ts";
+} from "./core/options.ts";
 export {
   doesNotFit,
   positionalWriter,
@@ -100,14 +109,14 @@ export {
   tooLong,
   valueWithin,
   wrongLength,
-} from "./positional.ts";
+} from "./integer/positional.ts";
 export {
   asciiScan,
   type Output,
   type Reader,
   type Run,
   type Scan,
-} from "./scan.ts";
+} from "./linear/scan.ts";
 export {
   type Fill,
   scratch,
@@ -116,8 +125,8 @@ export {
   takeText,
   WINDOW,
   writeWindows,
-} from "./scratch.ts";
-export { compareDigits, stepDigits, stepSigned } from "./step.ts";
+} from "./core/scratch.ts";
+export { compareDigits, stepDigits, stepSigned } from "./integer/step.ts";
 export {
   asciiTables,
   exactTables,
@@ -126,7 +135,7 @@ export {
   SKIP,
   SPACE,
   type Tables,
-} from "./table.ts";
+} from "./alphabet/tables.ts";
 export {
   encodeWhole,
   limitedBytes,
@@ -135,6 +144,6 @@ export {
   type WholeDecoder,
   wholeDecoder,
   type WriteNumber,
-} from "./whole.ts";
-export { quadReader, quadWriter } from "./quads.ts";
-export { fillRandom } from "./random.ts";
+} from "./whole/format.ts";
+export { quadReader, quadWriter } from "./whole/quads.ts";
+export { fillRandom } from "./core/random.ts";

@@ -14,16 +14,16 @@
  * @module
  */
 
-export type { Alphabet } from "./alphabet.ts";
-export * from "./alphabets.ts";
+export type { Alphabet } from "./alphabet/prepare.ts";
+export * from "./alphabet/named.ts";
 export { baseX } from "./base_x.ts";
 export { bitCodec, type BitCodecOptions } from "./bit_codec.ts";
-export type { Codec } from "./codec.ts";
+export type { Codec } from "./codec/codec.ts";
 export { convert, convertDigits } from "./convert.ts";
-export { DecodeError, type DecodeErrorCode } from "./errors.ts";
+export { DecodeError, type DecodeErrorCode } from "./core/errors.ts";
 export { fixedWidth } from "./fixed_width.ts";
 export { group } from "./group.ts";
-export type { Bytes, BytesLike } from "./input.ts";
-export { integerCodec, type IntegerCodecOptions } from "./integer.ts";
-export type { IntegerCodec } from "./integer_codec.ts";
-export type { DecodeOptions, EncodeOptions } from "./options.ts";
+export type { Bytes, BytesLike } from "./core/input.ts";
+export { integerCodec, type IntegerCodecOptions } from "./integer_codec.ts";
+export type { IntegerCodec } from "./integer/derive.ts";
+export type { DecodeOptions, EncodeOptions } from "./core/options.ts";

@@ -6,13 +6,18 @@
  * @module
  */
 
-import { chunkDecoder, chunkEncoder } from "./chunks.ts";
-import type { Codec } from "./codec.ts";
+import { chunkDecoder, chunkEncoder } from "./codec/chunk_decoder.ts";
+import type { Codec } from "./codec/codec.ts";
 import { grouper } from "./group.ts";
-import { type Bytes, type BytesLike, checkOptions, toBytes } from "./input.ts";
-import type { DecodeOptions, EncodeOptions } from "./options.ts";
+import {
+  type Bytes,
+  type BytesLike,
+  checkOptions,
+  toBytes,
+} from "./core/input.ts";
+import type { DecodeOptions, EncodeOptions } from "./core/options.ts";
 
-export { DecodeError } from "./errors.ts";
+export { DecodeError } from "./core/errors.ts";
 
 /** Options for {@linkcode EncodeStream}. */
 export interface EncodeStreamOptions extends EncodeOptions {

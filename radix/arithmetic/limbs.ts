@@ -3,8 +3,8 @@
 // through hex, the one way into and out of it that takes linear time.
 
 import { digitsToBigInt, splitBigInt, withinCap } from "./bigint.ts";
-import type { Bytes } from "./input.ts";
-import { scratch, scratchView, writeWindows } from "./scratch.ts";
+import type { Bytes } from "../core/input.ts";
+import { scratch, scratchView, writeWindows } from "../core/scratch.ts";
 import { type Conversion, conversion, convert, limbRoom } from "./weights.ts";
 
 /** The value of `bytes`. */

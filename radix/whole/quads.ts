@@ -1,14 +1,14 @@
 // The fast path of `baseX`, for up to 64 ASCII symbols: four digits make a
 // limb.
 
-import { leadingZeros } from "./digits.ts";
-import { foreign } from "./errors.ts";
-import { bytesToLimbs, limbsToBytes } from "./limbs.ts";
-import { LOOSE } from "./options.ts";
-import { type Fill, scratchView, writeWindows } from "./scratch.ts";
-import { SPACE, type Tables } from "./table.ts";
-import { limbRoom } from "./weights.ts";
-import type { ReadNumber, WriteNumber } from "./whole.ts";
+import { leadingZeros } from "../arithmetic/digits.ts";
+import { foreign } from "../core/errors.ts";
+import { bytesToLimbs, limbsToBytes } from "../arithmetic/limbs.ts";
+import { LOOSE } from "../core/options.ts";
+import { type Fill, scratchView, writeWindows } from "../core/scratch.ts";
+import { SPACE, type Tables } from "../alphabet/tables.ts";
+import { limbRoom } from "../arithmetic/weights.ts";
+import type { ReadNumber, WriteNumber } from "./format.ts";
 
 /** The writer for `symbols`. */
 export function quadWriter(symbols: string): WriteNumber {

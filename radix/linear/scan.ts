@@ -1,7 +1,7 @@
-import { type Fault, foreign } from "./errors.ts";
-import { LOOSE, type Mode } from "./options.ts";
-import { scratch, WINDOW } from "./scratch.ts";
-import { FOREIGN, SKIP, SPACE, type Tables } from "./table.ts";
+import { type Fault, foreign } from "../core/errors.ts";
+import { LOOSE, type Mode } from "../core/options.ts";
+import { scratch, WINDOW } from "../core/scratch.ts";
+import { FOREIGN, SKIP, SPACE, type Tables } from "../alphabet/tables.ts";
 
 /** Where a reader puts bytes. */
 export interface Output {

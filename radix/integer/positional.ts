@@ -4,11 +4,11 @@ import {
   fromDigits,
   type Integer,
   toDigits,
-} from "./digits.ts";
-import { Fault, noDigits } from "./errors.ts";
-import type { Numerals } from "./numerals.ts";
-import { STANDARD } from "./options.ts";
-import { longestText, textOverLimit, unitsPerByte } from "./whole.ts";
+} from "../arithmetic/digits.ts";
+import { Fault, noDigits } from "../core/errors.ts";
+import type { Numerals } from "../alphabet/numerals.ts";
+import { STANDARD } from "../core/options.ts";
+import { longestText, textOverLimit, unitsPerByte } from "../whole/format.ts";
 
 /** The digits of a number, which starts at `offset` in the input. */
 export function readDigits(

@@ -1,8 +1,8 @@
 // Words with no repeated symbol. Such a word is a number in a mixed radix:
 // place i picks one of the `base - i` symbols that are still unused.
 
-import { withinCap } from "./bigint.ts";
-import type { Integer } from "./digits.ts";
+import { withinCap } from "../arithmetic/bigint.ts";
+import type { Integer } from "../arithmetic/digits.ts";
 
 /** Makes `weight(from, to)`: how many choices those places have together. */
 function weights(base: number): (from: number, to: number) => bigint {

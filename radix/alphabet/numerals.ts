@@ -1,7 +1,7 @@
-import { type Fault, foreign } from "./errors.ts";
-import { LOOSE, type Mode } from "./options.ts";
-import { type Fill, writeWindows } from "./scratch.ts";
-import { asciiTables, SKIP, SPACE, type Tables } from "./table.ts";
+import { type Fault, foreign } from "../core/errors.ts";
+import { LOOSE, type Mode } from "../core/options.ts";
+import { type Fill, writeWindows } from "../core/scratch.ts";
+import { asciiTables, SKIP, SPACE, type Tables } from "./tables.ts";
 
 /** An alphabet made ready to turn text into digits and back. */
 export interface Numerals {

@@ -1,7 +1,7 @@
 // Adding and comparing on the digits themselves, in linear time at any size.
 
-import { trimZeros } from "./digits.ts";
-import type { Numerals } from "./numerals.ts";
+import { trimZeros } from "../arithmetic/digits.ts";
+import type { Numerals } from "../alphabet/numerals.ts";
 
 /**
  * Adds `step` to `digits` in place, and returns the index of the first digit

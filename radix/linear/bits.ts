@@ -1,8 +1,8 @@
-import { cutShort, type Fault, faultAt, strayBits } from "./errors.ts";
-import type { MakeReader } from "./linear.ts";
-import { LOOSE, STRICT } from "./options.ts";
+import { cutShort, type Fault, faultAt, strayBits } from "../core/errors.ts";
+import type { MakeReader } from "./decoder.ts";
+import { LOOSE, STRICT } from "../core/options.ts";
 import type { Run } from "./scan.ts";
-import { PAD } from "./table.ts";
+import { PAD } from "../alphabet/tables.ts";
 
 /**
  * Reads symbols of `bits` bits, and padding to a multiple of `group` symbols.

@@ -3,8 +3,8 @@
 // the next integer, which is more than half its last place.
 
 import { digitsToBigInt, splitBigInt } from "./bigint.ts";
-import { checkNatural } from "./input.ts";
-import { overLimit } from "./options.ts";
+import { checkNatural } from "../core/input.ts";
+import { overLimit } from "../core/options.ts";
 
 /** An exact integer: a `number` while that is safe. */
 export type Integer = number | bigint;

@@ -1,4 +1,4 @@
-import { type Mode, STRICT } from "./options.ts";
+import { type Mode, STRICT } from "../core/options.ts";
 
 /** In a table: the character is not in the alphabet. */
 export const FOREIGN = -1;

@@ -1,10 +1,10 @@
 // Alphabets beyond ASCII: any script, emoji, and symbols of several characters.
 
-import { cutShort, type Fault, foreign } from "./errors.ts";
+import { cutShort, type Fault, foreign } from "../core/errors.ts";
 import type { Numerals } from "./numerals.ts";
-import { LOOSE, type Mode, STRICT } from "./options.ts";
-import type { Output, Reader, Scan } from "./scan.ts";
-import { FOREIGN, PAD, SPACE } from "./table.ts";
+import { LOOSE, type Mode, STRICT } from "../core/options.ts";
+import type { Output, Reader, Scan } from "../linear/scan.ts";
+import { FOREIGN, PAD, SPACE } from "./tables.ts";
 
 /** In a lexicon: the text is the start of a symbol. */
 const PARTIAL = -9;

@@ -1,4 +1,4 @@
-import { checkRange } from "./input.ts";
+import { checkRange } from "../core/input.ts";
 
 /** `0-9a-f`. */
 export const BASE16 = "0123456789abcdef";

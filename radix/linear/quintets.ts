@@ -1,16 +1,16 @@
 // The loops for 32 symbols: a block is 5 bytes, or 8 symbols, and is handled in
 // two halves of 20 bits, since 40 do not fit a 32-bit integer.
 
-import { bitReader } from "./bit_reader.ts";
+import { bitReader } from "./bits.ts";
 import {
   type Encoder,
   type LinearDecoder,
   linearDecoder,
   type Shortcut,
-} from "./linear.ts";
+} from "./decoder.ts";
 import { asciiScan, type Run } from "./scan.ts";
-import { scratch, scratchView, takeText, WINDOW } from "./scratch.ts";
-import type { Tables } from "./table.ts";
+import { scratch, scratchView, takeText, WINDOW } from "../core/scratch.ts";
+import type { Tables } from "../alphabet/tables.ts";
 
 /**
  * Turns the bytes from `view[from]` on into `count` codes at its start, and up

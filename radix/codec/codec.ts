@@ -1,25 +1,29 @@
-import { type Decoder, decodeWith } from "./decode.ts";
-import { Fault, toError } from "./errors.ts";
+import { type Decoder, decodeWith } from "../core/format.ts";
+import { Fault, toError } from "../core/errors.ts";
 import {
   binaryBytes,
   type Bytes,
   type BytesLike,
   checkTarget,
   checkText,
-} from "./input.ts";
-import { type Encoder, encodeWith, type LinearDecoder } from "./linear.ts";
+} from "../core/input.ts";
+import {
+  type Encoder,
+  encodeWith,
+  type LinearDecoder,
+} from "../linear/decoder.ts";
 import {
   type DecodeOptions,
   type EncodeOptions,
   maxBytesOf,
   modeOf,
-} from "./options.ts";
+} from "../core/options.ts";
 import {
   encodeWhole,
   longestText,
   textOverLimit,
   type WholeDecoder,
-} from "./whole.ts";
+} from "../whole/format.ts";
 
 /** One way to write bytes as text. Its functions work detached. */
 export interface Codec {

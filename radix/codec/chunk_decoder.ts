@@ -1,18 +1,22 @@
 // Any codec, one chunk at a time. Streams and the command are built on these.
 
 import { type Codec, formatOf, textBytes } from "./codec.ts";
-import { type Fault, toError } from "./errors.ts";
-import { type Bytes, type BytesLike, toBytes } from "./input.ts";
-import { type LinearDecoder, readChunk, type Writer } from "./linear.ts";
+import { type Fault, toError } from "../core/errors.ts";
+import { type Bytes, type BytesLike, toBytes } from "../core/input.ts";
+import {
+  type LinearDecoder,
+  readChunk,
+  type Writer,
+} from "../linear/decoder.ts";
 import {
   type DecodeOptions,
   type EncodeOptions,
   maxBytesOf,
   type Mode,
   modeOf,
-} from "./options.ts";
-import type { Output } from "./scan.ts";
-import { checkSize, longestText, textOverLimit } from "./whole.ts";
+} from "../core/options.ts";
+import type { Output } from "../linear/scan.ts";
+import { checkSize, longestText, textOverLimit } from "../whole/format.ts";
 
 /** A new array that holds all of `parts`. */
 export function concat(parts: readonly Uint8Array[]): Bytes {

@@ -1,15 +1,15 @@
-import type { Decoder } from "./decode.ts";
-import { Fault } from "./errors.ts";
-import { type Bytes, type BytesLike, toBytes } from "./input.ts";
-import type { Numerals } from "./numerals.ts";
+import type { Decoder } from "../core/format.ts";
+import { Fault } from "../core/errors.ts";
+import { type Bytes, type BytesLike, toBytes } from "../core/input.ts";
+import type { Numerals } from "../alphabet/numerals.ts";
 import {
   type EncodeOptions,
   LOOSE,
   maxBytesOf,
   type Mode,
   overLimit,
-} from "./options.ts";
-import { SPACE } from "./table.ts";
+} from "../core/options.ts";
+import { SPACE } from "../alphabet/tables.ts";
 
 /** The decoding half of a format that treats its input as one number. */
 export interface WholeDecoder extends Decoder {

@@ -1,7 +1,7 @@
-import type { Decoder } from "./decode.ts";
-import type { Fault } from "./errors.ts";
-import { type Bytes, type BytesLike, toBytes } from "./input.ts";
-import type { Mode } from "./options.ts";
+import type { Decoder } from "../core/format.ts";
+import type { Fault } from "../core/errors.ts";
+import { type Bytes, type BytesLike, toBytes } from "../core/input.ts";
+import type { Mode } from "../core/options.ts";
 import type { Output, Reader, Scan } from "./scan.ts";
 
 /** Encodes one chunk after another; `last` ends the text. */

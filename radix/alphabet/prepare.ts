@@ -1,6 +1,6 @@
-import { BASE62_LOWER_FIRST, unicodeAlphabet } from "./alphabets.ts";
+import { BASE62_LOWER_FIRST, unicodeAlphabet } from "./named.ts";
 import { asciiNumerals, caselessNumerals, type Numerals } from "./numerals.ts";
-import { foldAscii, symbolNumerals } from "./symbols.ts";
+import { foldAscii, symbolNumerals } from "./lexicon.ts";
 
 /**
  * The symbols of a base, the one for zero first.

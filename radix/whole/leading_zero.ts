@@ -1,13 +1,13 @@
 // Bytes as one number in any alphabet, with a zero digit for each leading zero
 // byte.
 
-import { leadingZeros } from "./digits.ts";
-import { Fault } from "./errors.ts";
-import { bytesToLimbs, limbsToBytes } from "./limbs.ts";
-import type { Numerals } from "./numerals.ts";
+import { leadingZeros } from "../arithmetic/digits.ts";
+import { Fault } from "../core/errors.ts";
+import { bytesToLimbs, limbsToBytes } from "../arithmetic/limbs.ts";
+import type { Numerals } from "../alphabet/numerals.ts";
 import { quadReader, quadWriter } from "./quads.ts";
-import { limbRoom } from "./weights.ts";
-import type { ReadNumber, WriteNumber } from "./whole.ts";
+import { limbRoom } from "../arithmetic/weights.ts";
+import type { ReadNumber, WriteNumber } from "./format.ts";
 
 /** The writer for `numerals`. */
 export function numberWriter({ base, symbols, spell }: Numerals): WriteNumber {

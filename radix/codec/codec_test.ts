@@ -9,7 +9,7 @@ import {
 import { base32, base64, hex } from "@x/rfc4648";
 import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
-import { namedSubjects } from "../tests/codecs.ts";
+import { namedSubjects } from "../../tests/codecs.ts";
 
 const CODECS = namedSubjects().map(({ codec }) => codec);
 
