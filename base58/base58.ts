@@ -1,3 +1,5 @@
+// Base58 as one number, in three alphabets.
+
 import {
   BASE58,
   type Bytes,
@@ -8,14 +10,12 @@ import {
 } from "@x/radix";
 import {
   decodeWith,
-  type Encoder,
+  digitTables,
   encodeWhole,
-  exactTables,
-  quadReader,
-  quadWriter,
+  quadDecoder,
+  quadEncoder,
   wholeCodec,
   type WholeDecoder,
-  wholeDecoder,
 } from "@x/radix/kit";
 
 /** Flickr's alphabet: Bitcoin's with lower case first. */
@@ -25,21 +25,16 @@ export const BASE58_FLICKR =
 export const BASE58_XRP =
   "rpshnaf39wBUDNEGHJKLM4PQRST7VWXYZ2bcdeCg65jkm8oFqi1tuvAxyz";
 
-function encoder(name: string, symbols: string): Encoder {
-  return { name, write: quadWriter(symbols) };
-}
-
-function decoder(name: string, symbols: string): WholeDecoder {
-  // A byte takes 8 / log2(58) symbols.
-  return wholeDecoder(name, 1.366, quadReader(58, exactTables(symbols)));
+function decoderOf(name: string, symbols: string): WholeDecoder {
+  return quadDecoder(name, symbols.length, digitTables(symbols));
 }
 
 function codec(name: string, symbols: string): Codec {
-  return wholeCodec(encoder(name, symbols), decoder(name, symbols));
+  return wholeCodec(quadEncoder(name, symbols), decoderOf(name, symbols));
 }
 
-const ENCODER = /* @__PURE__ */ encoder("base58", BASE58);
-const DECODER = /* @__PURE__ */ decoder("base58", BASE58);
+const ENCODER = /* @__PURE__ */ quadEncoder("base58", BASE58);
+const DECODER = /* @__PURE__ */ decoderOf("base58", BASE58);
 
 /** Bitcoin's base58. */
 export const base58: Codec = /* @__PURE__ */ wholeCodec(ENCODER, DECODER);

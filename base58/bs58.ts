@@ -1,5 +1,5 @@
 /**
- * A drop-in for the npm package bs58: change the import, keep the calls.
+ * A drop-in for the npm package bs58, version 6: change the import, keep the calls.
  *
  * @example
  * ```ts
@@ -13,12 +13,25 @@
  */
 
 import { BASE58, type Bytes } from "@x/radix";
-import basex, { type BaseConverter } from "@x/radix/base-x";
+import type { BaseConverter } from "@x/radix/base-x";
+import {
+  baseConverter,
+  digitTables,
+  quadDecoder,
+  quadEncoder,
+} from "@x/radix/kit";
 
 export { DecodeError } from "@x/radix";
 
 /** bs58's `encode`, `decode` and `decodeUnsafe`. */
-const bs58: BaseConverter = /* @__PURE__ */ basex(BASE58);
+const bs58: BaseConverter = /* @__PURE__ */ baseConverter(
+  /* @__PURE__ */ quadEncoder("base58", BASE58),
+  /* @__PURE__ */ quadDecoder(
+    "base58",
+    58,
+    /* @__PURE__ */ digitTables(BASE58),
+  ),
+);
 export default bs58;
 
 /** Writes bytes in base58. */

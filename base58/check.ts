@@ -47,6 +47,8 @@ import {
 export { DecodeError } from "@x/radix";
 
 const NAME = "base58check";
+const DIGEST_BYTES = 32;
+const CHECKSUM_BYTES = 4;
 
 /** A synchronous SHA-256. */
 export type Sha256 = (data: Bytes) => Uint8Array;
@@ -55,7 +57,9 @@ function checkedCodec(hash: Sha256, numerals: Numerals): Codec {
   const checksum = (payload: Uint8Array): Uint8Array => {
     // The hash gets a copy, so that it cannot change the caller's bytes.
     const digest = hash(hash(new Uint8Array(payload)) as Bytes);
-    if (digest?.length === 32) return digest.subarray(0, 4);
+    if (digest?.length === DIGEST_BYTES) {
+      return digest.subarray(0, CHECKSUM_BYTES);
+    }
     throw new TypeError(`Cannot use ${NAME}: sha256 must return 32 bytes`);
   };
   const writeNumber = numberWriter(numerals);
@@ -65,7 +69,7 @@ function checkedCodec(hash: Sha256, numerals: Numerals): Codec {
   const convert = (text: string, mode: Mode): Bytes | Fault => {
     const bytes = readNumber(text, mode);
     if (bytes instanceof Fault) return bytes;
-    const size = bytes.length - 4;
+    const size = bytes.length - CHECKSUM_BYTES;
     if (size < 0) {
       return new Fault("length", "the text is too short for a checksum");
     }

@@ -4,40 +4,45 @@
 
 import { BASE58, type Codec } from "@x/radix";
 import {
-  asciiScan,
-  asciiTables,
+  asciiDecoder,
+  blockEncoder,
   cutShort,
   type Fault,
   type Fill,
   groupOverflow,
   linearCodec,
-  linearDecoder,
   type Output,
   type Reader,
-  writeWindows,
 } from "@x/radix/kit";
+
+const NAME = "base58xmr";
+const BASE = 58;
+const BLOCK_BYTES = 8;
+const BLOCK_DIGITS = 11;
+const HALF_BYTES = 4;
+const HALF = 0x1_0000_0000;
 
 /** Digits in a block of 0 to 8 bytes. */
 const WIDTHS: readonly number[] = [0, 2, 3, 5, 6, 7, 9, 10, 11];
-const HALF = 0x1_0000_0000;
 
 const fill: Fill = (bytes, from, to, codes) => {
   let at = 0;
-  for (; from < to; from += 8) {
-    const end = Math.min(from + 8, to);
+  for (; from < to; from += BLOCK_BYTES) {
+    const end = Math.min(from + BLOCK_BYTES, to);
     let high = 0;
     let low = 0;
     for (let i = from; i < end; i++) {
-      if (i < end - 4) high = high * 256 + bytes[i];
+      if (i < end - HALF_BYTES) high = high * 256 + bytes[i];
       else low = low * 256 + bytes[i];
     }
+    // Each long division of the two halves by the base leaves the next digit.
     const width = WIDTHS[end - from];
     for (let i = width - 1; i >= 0; i--) {
-      const top = Math.floor(high / 58);
-      const rest = (high - top * 58) * HALF + low;
+      const top = Math.floor(high / BASE);
+      const rest = (high - top * BASE) * HALF + low;
       high = top;
-      low = Math.floor(rest / 58);
-      codes[at + i] = BASE58.charCodeAt(rest - low * 58);
+      low = Math.floor(rest / BASE);
+      codes[at + i] = BASE58.charCodeAt(rest - low * BASE);
     }
     at += width;
   }
@@ -47,45 +52,38 @@ const fill: Fill = (bytes, from, to, codes) => {
 function blockReader(out: Output): Reader {
   let high = 0;
   let low = 0;
-  let count = 0;
+  let count = 0; // digits in the block so far
   let blockAt = 0;
   let lastAt = 0;
   const flush = (size: number): Fault | void => {
-    const spill = size > 4
-      ? high / 256 ** (size - 4)
-      : high + low / 256 ** size;
-    if (spill >= 1) return groupOverflow(blockAt);
+    const fits = size > HALF_BYTES
+      ? high < 256 ** (size - HALF_BYTES)
+      : !high && low < 256 ** size;
+    if (!fits) return groupOverflow(blockAt);
     for (let i = size - 1; i >= 0; i--) {
-      out.bytes[out.length++] = (i < 4 ? low : high) >>> 8 * (i & 3);
+      const half = i < HALF_BYTES ? low : high;
+      out.bytes[out.length++] = half >>> 8 * (i % HALF_BYTES);
     }
     high = low = count = 0;
   };
   return {
-    room: (text) => (count + text.length) * 8 / 11,
+    room: (text) => (count + text.length) * BLOCK_BYTES / BLOCK_DIGITS,
     take(digit, index): Fault | void {
       if (!count) blockAt = index;
       lastAt = index;
-      low = low * 58 + digit;
-      high = high * 58 + Math.floor(low / HALF);
-      low >>>= 0;
-      if (++count === 11) return flush(8);
+      const sum = low * BASE + digit;
+      high = high * BASE + Math.floor(sum / HALF);
+      low = sum >>> 0;
+      count++;
+      if (count === BLOCK_DIGITS) return flush(BLOCK_BYTES);
     },
     end: () =>
       WIDTHS.includes(count) ? flush(WIDTHS.indexOf(count)) : cutShort(lastAt),
   };
 }
 
-function moneroCodec(): Codec {
-  const name = "base58xmr";
-  return linearCodec(
-    { name, block: 8, write: (bytes) => writeWindows(bytes, fill) },
-    linearDecoder(
-      name,
-      asciiScan(asciiTables(BASE58)),
-      blockReader,
-    ),
-  );
-}
-
 /** Monero's base58, in blocks of 8 bytes. It is linear and has no limit. */
-export const base58xmr: Codec = /* @__PURE__ */ moneroCodec();
+export const base58xmr: Codec = /* @__PURE__ */ linearCodec(
+  /* @__PURE__ */ blockEncoder(NAME, BLOCK_BYTES, fill),
+  /* @__PURE__ */ asciiDecoder({ name: NAME, symbols: BASE58 }, blockReader),
+);

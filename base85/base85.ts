@@ -1,45 +1,63 @@
+// The codecs of base 85.
+
 import type { Bytes, BytesLike, Codec, DecodeOptions } from "@x/radix";
 import {
-  asciiScan,
-  asciiTables,
+  asciiDecoder,
   blockWriter,
   decodeWith,
   type Encoder,
   encodeWith,
   linearCodec,
   type LinearDecoder,
-  linearDecoder,
   SKIP,
   type Writer,
 } from "@x/radix/kit";
 import { frameReader, TILDE } from "./frame.ts";
-import { groupEncoder, groupReader, ZEROS } from "./groups.ts";
+import {
+  groupEncoder,
+  type GroupFormat,
+  groupReader,
+  ZEROS,
+} from "./groups.ts";
 
-const ASCII85 =
+const ASCII85_SYMBOLS =
   "!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstu";
-const Z85 =
-  "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.-:+=^!/*?&<>()[]{}@%$#";
-const RFC1924 =
-  "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~";
+
+const ASCII85: GroupFormat = {
+  name: "ascii85",
+  symbols: ASCII85_SYMBOLS,
+  shortZeros: true,
+};
+const Z85: GroupFormat = {
+  name: "z85",
+  symbols:
+    "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.-:+=^!/*?&<>()[]{}@%$#",
+};
+const RFC1924: GroupFormat = {
+  name: "base85",
+  symbols:
+    "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~",
+};
 
 // What PDF counts as white space.
 const SPACES = { "\0\t\n\f\r ": SKIP };
 
-function plainDecoder(name: string, symbols: string): LinearDecoder {
-  const scan = asciiScan(asciiTables(symbols));
-  return linearDecoder(name, scan, groupReader(false));
+function plainDecoder(format: GroupFormat): LinearDecoder {
+  return asciiDecoder(format, groupReader(format));
 }
 
 function ascii85Decoder(): LinearDecoder {
-  const scan = asciiScan(asciiTables(ASCII85, false, { z: ZEROS }, SPACES));
-  return linearDecoder("ascii85", scan, groupReader(true));
+  const format = { ...ASCII85, strict: { z: ZEROS }, standard: SPACES };
+  return asciiDecoder(format, groupReader(format));
 }
 
 function adobeCodec(): Codec {
   const name = "adobe85";
-  const { write } = groupEncoder(name, ASCII85, true);
+  const strict = { z: ZEROS, "~": TILDE };
+  const format = { ...ASCII85, name, strict, standard: SPACES };
+  const { write, block } = groupEncoder(format);
   const open = (): Writer => {
-    const blocks = blockWriter(write, 4);
+    const blocks = blockWriter(write, block!);
     let opener = "<~";
     return (bytes: Uint8Array, last: boolean): string => {
       const text = opener + blocks(bytes, last);
@@ -52,19 +70,19 @@ function adobeCodec(): Codec {
     open,
     write: (bytes) => `<~${write(bytes)}~>`,
   };
-
-  const scan = asciiScan(
-    asciiTables(ASCII85, false, { z: ZEROS, "~": TILDE }, SPACES),
-  );
+  const openGroups = groupReader(format);
   return linearCodec(
     encoder,
-    linearDecoder(name, scan, frameReader),
+    asciiDecoder(
+      format,
+      (out, mode) => frameReader(openGroups(out, mode), mode),
+    ),
   );
 }
 
-const Z85_ENCODER = /* @__PURE__ */ groupEncoder("z85", Z85, false);
-const Z85_DECODER = /* @__PURE__ */ plainDecoder("z85", Z85);
-const A85_ENCODER = /* @__PURE__ */ groupEncoder("ascii85", ASCII85, true);
+const Z85_ENCODER = /* @__PURE__ */ groupEncoder(Z85);
+const Z85_DECODER = /* @__PURE__ */ plainDecoder(Z85);
+const A85_ENCODER = /* @__PURE__ */ groupEncoder(ASCII85);
 const A85_DECODER = /* @__PURE__ */ ascii85Decoder();
 
 /** ZeroMQ's Z85, at any length: a last group is shortened as in Ascii85. */
@@ -81,8 +99,8 @@ export const adobe85: Codec = /* @__PURE__ */ adobeCodec();
 
 /** RFC 1924's alphabet in groups of 4 bytes, as Git and Python write it. */
 export const base85: Codec = /* @__PURE__ */ linearCodec(
-  /* @__PURE__ */ groupEncoder("base85", RFC1924, false),
-  /* @__PURE__ */ plainDecoder("base85", RFC1924),
+  /* @__PURE__ */ groupEncoder(RFC1924),
+  /* @__PURE__ */ plainDecoder(RFC1924),
 );
 
 /**

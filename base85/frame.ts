@@ -1,12 +1,12 @@
+// Adobe's frame around Ascii85.
+
 import {
   type Fault,
   faultAt,
   type Mode,
-  type Output,
   type Reader,
   STRICT,
 } from "@x/radix/kit";
-import { groupReader } from "./groups.ts";
 
 /** In a table: the `~` of `<~` and `~>`. */
 export const TILDE = -5;
@@ -15,11 +15,13 @@ export const TILDE = -5;
 const LESS = 27;
 const GREATER = 29;
 
+/** Outside the body, a "<" that was held back may yet add to a group. */
+const HELD_BYTES = 4;
+
 type Place = "start" | "opening" | "body" | "closing" | "closed";
 
-/** Reads Ascii85 between an optional `<~` and a `~>`. */
-export function frameReader(out: Output, mode: Mode): Reader {
-  const groups = groupReader(true)(out, mode);
+/** Hands `groups` the Ascii85 between an optional `<~` and a `~>`. */
+export function frameReader(groups: Reader, mode: Mode): Reader {
   let place: Place = "start";
   let markAt = 0; // the "<" or "~" whose meaning the next character decides
   const mark = (next: Place, index: number): void => {
@@ -28,7 +30,7 @@ export function frameReader(out: Output, mode: Mode): Reader {
   };
   return {
     run: groups.run,
-    room: (text) => groups.room(text) + (place === "body" ? 0 : 4),
+    room: (text) => groups.room(text) + (place === "body" ? 0 : HELD_BYTES),
     take(value, index): Fault | void {
       const was = place;
       if (was === "closed") {
@@ -38,13 +40,13 @@ export function frameReader(out: Output, mode: Mode): Reader {
         place = "closed";
         return value === GREATER
           ? groups.end(index)
-          : faultAt("character", '"~" has no ">"', markAt);
+          : faultAt("character", '"~" has no ">" after it', markAt);
       }
       if (was === "start" && value === LESS) return mark("opening", index);
       place = "body";
       if (was === "opening" && value === TILDE) return;
       if (was !== "body" && mode === STRICT) {
-        return faultAt("prefix", 'expected "<~"', 0);
+        return faultAt("prefix", 'strict mode expects "<~"', 0);
       }
       if (was === "opening") groups.take(LESS, markAt);
       return value === TILDE
@@ -54,6 +56,6 @@ export function frameReader(out: Output, mode: Mode): Reader {
     end: (length) =>
       place === "closed"
         ? undefined
-        : faultAt("length", 'expected "~>"', length),
+        : faultAt("length", 'the closing "~>" is missing', length),
   };
 }

@@ -3,6 +3,7 @@
 // written.
 
 import {
+  blockEncoder,
   cutShort,
   type Encoder,
   type Fault,
@@ -14,52 +15,67 @@ import {
   scratchView,
   strayBits,
   STRICT,
-  writeWindows,
 } from "@x/radix/kit";
 
 /** In a table: the `z` that stands for four zero bytes. */
 export const ZEROS = -4;
 
+const BASE = 85;
+const PAIR = 7225; // 85^2: the values of two digits
+const GROUP_BYTES = 4;
+const GROUP_DIGITS = 5;
 const LARGEST = 0xffffffff;
+const LETTER_Z = 0x7a;
 
-/** The encoder for `symbols`; with `shortZeros`, it writes `z`. */
+/** One format of the family. */
+export interface GroupFormat {
+  readonly name: string;
+  readonly symbols: string;
+  /** Whether a whole group of zeros is written `z`. */
+  readonly shortZeros?: boolean;
+}
+
+/** The encoder for `format`. */
 export function groupEncoder(
-  name: string,
-  symbols: string,
-  shortZeros: boolean,
+  { name, symbols, shortZeros }: GroupFormat,
 ): Encoder {
-  let table: Uint16Array | undefined; // the codes of two digits, for 0 to 85^2 - 1
+  let table: Uint16Array | undefined; // the codes of two digits
   const fill: Fill = (bytes, i, to, codes) => {
-    const pairs = table ??= new Uint16Array(7225).map((_, i) =>
-      symbols.charCodeAt(i / 85) << 8 | symbols.charCodeAt(i % 85)
+    table ??= new Uint16Array(PAIR).map((_, i) =>
+      symbols.charCodeAt(i / BASE) << 8 | symbols.charCodeAt(i % BASE)
     );
+    const pairs = table;
     const out = scratchView();
     let at = 0;
-    for (; i < to; i += 4) {
+    for (; i < to; i += GROUP_BYTES) {
       // Past the end of the bytes come `undefined`s, which shift as the zeros
       // they should be.
       const value = (bytes[i] << 24 | bytes[i + 1] << 16 | bytes[i + 2] << 8 |
         bytes[i + 3]) >>> 0;
-      if (!value && shortZeros && i + 4 <= to) {
-        codes[at++] = 122; // "z"
+      if (!value && shortZeros && i + GROUP_BYTES <= to) {
+        codes[at++] = LETTER_Z;
         continue;
       }
-      const three = value / 7225 >>> 0;
-      codes[at] = pairs[three / 7225 >>> 0];
-      out.setInt32(at + 1, pairs[three % 7225] << 16 | pairs[value % 7225]);
-      at += 5;
+      const firstThree = value / PAIR >>> 0;
+      // A byte keeps only the second code of the pair for a single digit.
+      codes[at] = pairs[firstThree / PAIR >>> 0];
+      out.setInt32(
+        at + 1,
+        pairs[firstThree % PAIR] << 16 | pairs[value % PAIR],
+      );
+      at += GROUP_DIGITS;
     }
+    // The last group loses a digit for each byte that it lacked.
     return at - (i - to);
   };
-  return { name, block: 4, write: (bytes) => writeWindows(bytes, fill) };
+  return blockEncoder(name, GROUP_BYTES, fill);
 }
 
-/**
- * Reads groups of 5 digits; with `shortZeros`, strict mode wants `z` for zero.
- */
-export function groupReader(shortZeros: boolean): MakeReader {
+/** Reads the groups of `format`. */
+export function groupReader({ shortZeros }: GroupFormat): MakeReader {
+  const bytesPerSymbol = shortZeros ? GROUP_BYTES : GROUP_BYTES / GROUP_DIGITS;
   return (out, mode) => {
-    const least = mode === STRICT && shortZeros ? 1 : 0;
+    const needsZ = mode === STRICT && shortZeros;
     let value = 0;
     let count = 0;
     let groupAt = 0;
@@ -73,29 +89,31 @@ export function groupReader(shortZeros: boolean): MakeReader {
     };
     return {
       run,
-      room: (text) => (count + text.length) * (shortZeros ? 4 : 0.8),
+      room: (text) => (count + text.length) * bytesPerSymbol,
       take(digit, index): Fault | void {
         if (digit === ZEROS) {
           return count
             ? faultAt("character", '"z" is inside a group', index)
-            : flush(4);
+            : flush(GROUP_BYTES);
         }
         if (!count) groupAt = index;
         lastAt = index;
-        value = value * 85 + digit;
-        if (++count < 5) return;
-        return value < least
-          ? faultAt("length", 'expected "z"', groupAt)
-          : flush(4);
+        value = value * BASE + digit;
+        count++;
+        if (count < GROUP_DIGITS) return;
+        return needsZ && !value
+          ? faultAt("length", 'strict mode expects "z" for the zeros', groupAt)
+          : flush(GROUP_BYTES);
       },
       end(): Fault | void {
         if (!count) return;
         if (count === 1) return cutShort(lastAt);
         // Filled with the highest digit, the group rounds down to its bytes.
         // The encoder's own digits leave less than one last digit beyond them.
-        const scale = 85 ** (5 - count);
+        const missing = GROUP_DIGITS - count;
+        const scale = BASE ** missing;
         value = (value + 1) * scale - 1;
-        const stray = mode === STRICT && value % 256 ** (5 - count) >= scale;
+        const stray = mode === STRICT && value % 256 ** missing >= scale;
         return stray && value <= LARGEST ? strayBits(lastAt) : flush(count - 1);
       },
     };
@@ -104,19 +122,19 @@ export function groupReader(shortZeros: boolean): MakeReader {
 
 const run: Run = (codes, i, to, table, out) => {
   let { bytes, length } = out;
-  for (; i + 5 <= to; i += 5, length += 4) {
+  for (; i + GROUP_DIGITS <= to; i += GROUP_DIGITS, length += GROUP_BYTES) {
     const a = table[codes[i]];
     const b = table[codes[i + 1]];
     const c = table[codes[i + 2]];
     const d = table[codes[i + 3]];
     const e = table[codes[i + 4]];
-    const value = (((a * 85 + b) * 85 + c) * 85 + d) * 85 + e;
+    const value = (((a * BASE + b) * BASE + c) * BASE + d) * BASE + e;
     // Zero is left to `take`, which knows whether it should have been "z".
     if ((a | b | c | d | e) < 0 || !value || value > LARGEST) break;
     bytes[length] = value >> 24;
     bytes[length + 1] = value >> 16;
     bytes[length + 2] = value >> 8;
-    bytes[length + 3] = value & 255;
+    bytes[length + 3] = value & 0xff;
   }
   out.length = length;
   return i;

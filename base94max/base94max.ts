@@ -1,3 +1,5 @@
+// The codecs of Base94Max and basE91.
+
 import {
   BASE94,
   type Bytes,

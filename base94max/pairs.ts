@@ -3,14 +3,12 @@
 // queued low bits first.
 
 import {
-  asciiScan,
-  asciiTables,
+  asciiDecoder,
   type Encoder,
   type Fault,
   faultAt,
   type Fill,
   type LinearDecoder,
-  linearDecoder,
   LOOSE,
   type Mode,
   type Output,
@@ -34,9 +32,16 @@ export interface Scheme {
   readonly ignoresSpareBits?: boolean;
 }
 
+const NARROW = 13;
+const WIDE = 14;
+const NARROW_VALUES = 8192; // 2^13
+
+const NONE = -1;
+
 /** How many bits the pair takes whose low 13 bits are those of `queue`. */
 function pairBits(queue: number, base: number): number {
-  return (queue & 8191) + 8192 < base * base ? 14 : 13;
+  const withHighBit = (queue & NARROW_VALUES - 1) + NARROW_VALUES;
+  return withHighBit < base * base ? WIDE : NARROW;
 }
 
 /** The encoder for `scheme`. */
@@ -44,9 +49,10 @@ export function pairEncoder({ name, symbols, loneBits }: Scheme): Encoder {
   const base = symbols.length;
   let table: Uint16Array | undefined;
   const open = (): Writer => {
-    const pairs = table ??= new Uint16Array(base * base).map((_, i) =>
+    table ??= new Uint16Array(base * base).map((_, i) =>
       symbols.charCodeAt(i % base) << 8 | symbols.charCodeAt(i / base)
     );
+    const pairs = table;
     let held = 0;
     let heldBits = 0;
     const fill: Fill = (bytes, from, to) => {
@@ -56,7 +62,8 @@ export function pairEncoder({ name, symbols, loneBits }: Scheme): Encoder {
       let queued = heldBits;
       for (let i = from; i < to; i++) {
         queue |= bytes[i] << queued;
-        if ((queued += 8) < 14) continue;
+        queued += 8;
+        if (queued < WIDE) continue;
         const bits = pairBits(queue, base);
         out.setUint16(at, pairs[queue & (1 << bits) - 1]);
         at += 2;
@@ -86,13 +93,13 @@ function pairReader(
   const base = symbols.length;
   let queue = 0;
   let queued = 0;
-  let pair = -1; // the value of the last whole pair
-  let low = -1; // the first digit of the next one
+  let pair = NONE; // the value of the last whole pair
+  let low = NONE; // the first digit of the next one
   let lastAt = 0;
   return {
-    // Each pair is 13 or 14 bits, and the last symbol may add a byte of its
-    // own.
-    room: (text) => text || low >= 0 ? text.length * 7 / 8 + 3 : 0,
+    // A symbol holds at most half a wide pair. The 3 are for the bits that are
+    // queued, a first digit that is held, and the byte of a lone last symbol.
+    room: (text) => text || low !== NONE ? text.length * WIDE / 16 + 3 : 0,
     run(codes, i, to, table, out): number {
       let { bytes, length } = out;
       let [bits, count] = [queue, queued];
@@ -106,9 +113,10 @@ function pairReader(
         // over.
         bytes[length] = bits;
         bytes[length + 1] = bits >> 8;
-        length += count >> 3;
-        bits >>= count & 24;
-        count &= 7;
+        const due = count >> 3;
+        length += due;
+        bits >>= 8 * due;
+        count -= 8 * due;
       }
       queue = bits;
       queued = count;
@@ -117,28 +125,27 @@ function pairReader(
     },
     take(digit, index): void {
       lastAt = index;
-      if (low < 0) {
+      if (low === NONE) {
         low = digit;
         return;
       }
       pair = low + digit * base;
-      low = -1;
+      low = NONE;
       queue |= pair << queued;
-      for (
-        queued += pairBits(pair, base);
-        queued >= 8;
-        queued -= 8, queue >>= 8
-      ) {
+      queued += pairBits(pair, base);
+      for (; queued >= 8; queued -= 8) {
         out.bytes[out.length++] = queue;
+        queue >>= 8;
       }
     },
     end(): Fault | void {
-      const lone = low >= 0;
+      const lone = low !== NONE;
       if (lone) {
-        out.bytes[out.length++] = queue |= low << queued;
+        queue |= low << queued;
+        out.bytes[out.length++] = queue;
         queue >>= 8;
       }
-      if (mode === STRICT && (lone || pair >= 0)) {
+      if (mode === STRICT && (lone || pair !== NONE)) {
         // The bits of the last group that belong to bytes decide how it is
         // written.
         const bits = (lone ? 8 : pairBits(pair, base)) - queued;
@@ -158,10 +165,5 @@ function pairReader(
 
 /** The decoder for `scheme`. */
 export function pairDecoder(scheme: Scheme): LinearDecoder {
-  const scan = asciiScan(asciiTables(scheme.symbols));
-  return linearDecoder(
-    scheme.name,
-    scan,
-    (out, mode) => pairReader(scheme, out, mode),
-  );
+  return asciiDecoder(scheme, (out, mode) => pairReader(scheme, out, mode));
 }

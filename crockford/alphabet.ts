@@ -1,4 +1,6 @@
-import { asciiTables, type Readings, SKIP, type Tables } from "@x/radix/kit";
+// Crockford's alphabet, and how it is read.
+
+import { digitTables, type Readings, SKIP, type Tables } from "@x/radix/kit";
 
 /** Crockford's alphabet: digits and capitals without `I`, `L`, `O` and `U`. */
 export const CROCKFORD = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
@@ -11,5 +13,8 @@ export const LOOK_ALIKES: Readings = { O: 0, IL: 1 };
  * look-alikes.
  */
 export function lenientTables(symbols: string): Tables {
-  return asciiTables(symbols, true, {}, { ...LOOK_ALIKES, "-": SKIP });
+  return digitTables(symbols, {
+    foldCase: true,
+    standard: { ...LOOK_ALIKES, "-": SKIP },
+  });
 }

@@ -1,16 +1,20 @@
+// Crockford's base 32 for bytes.
+
 import type { Bytes, BytesLike, Codec, DecodeOptions } from "@x/radix";
 import {
   decodeWith,
   encodeWith,
-  fiveBitDecoder,
-  fiveBitEncoder,
   linearCodec,
+  quintetDecoder,
+  quintetEncoder,
+  type QuintetFormat,
 } from "@x/radix/kit";
 import { CROCKFORD, lenientTables } from "./alphabet.ts";
 
-const ENCODER = /* @__PURE__ */ fiveBitEncoder("crockford", CROCKFORD);
-const DECODER = /* @__PURE__ */ fiveBitDecoder(
-  "crockford",
+const FORMAT: QuintetFormat = { name: "crockford", symbols: CROCKFORD };
+const ENCODER = /* @__PURE__ */ quintetEncoder(FORMAT);
+const DECODER = /* @__PURE__ */ quintetDecoder(
+  FORMAT,
   /* @__PURE__ */ lenientTables(CROCKFORD),
 );
 

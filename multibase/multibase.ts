@@ -1,3 +1,5 @@
+// The multibase table: a first character that names the encoding of the rest.
+
 import { base58, base58flickr } from "@x/base58";
 import {
   BASE36,
@@ -10,15 +12,15 @@ import {
   type EncodeOptions,
 } from "@x/radix";
 import {
-  asciiTables,
   caselessNumerals,
   checkText,
+  digitTables,
   Fault,
-  fiveBitDecoder,
-  fiveBitEncoder,
   linearCodec,
   numberCodec,
   PAD,
+  quintetDecoder,
+  quintetEncoder,
   shifted,
   SPACE,
   toError,
@@ -61,10 +63,9 @@ export type MultibaseName =
 
 function base32zCodec(): Codec {
   const symbols = "ybndrfg8ejkmcpqxot1uwisza345h769";
-  return linearCodec(
-    fiveBitEncoder("base32z", symbols),
-    fiveBitDecoder("base32z", asciiTables(symbols, true)),
-  );
+  const format = { name: "base32z", symbols };
+  const tables = digitTables(symbols, { foldCase: true });
+  return linearCodec(quintetEncoder(format), quintetDecoder(format, tables));
 }
 
 /** z-base-32, with no multibase prefix: lower case, never padded. */
@@ -77,12 +78,9 @@ function cased(name: string, symbols: string): string {
 
 function base32(name: string): Codec {
   const symbols = cased(name, name.includes("hex") ? BASE32_HEX : BASE32);
-  const padded = name.includes("pad");
-  const tables = asciiTables(symbols, true, { "=": PAD });
-  return linearCodec(
-    fiveBitEncoder(name, symbols, padded),
-    fiveBitDecoder(name, tables, padded),
-  );
+  const format = { name, symbols, padded: name.includes("pad") };
+  const tables = digitTables(symbols, { foldCase: true, strict: { "=": PAD } });
+  return linearCodec(quintetEncoder(format), quintetDecoder(format, tables));
 }
 
 function base36(name: string): Codec {

@@ -1,11 +1,22 @@
+// `baseX`: bytes as one number, with leading zeros kept.
+
+import type { Numerals } from "./alphabet/numerals.ts";
 import { type Alphabet, numeralsOf } from "./alphabet/prepare.ts";
 import { type Codec, wholeCodec } from "./codec/codec.ts";
-import { numberReader, numberWriter } from "./whole/leading_zero.ts";
-import type { Numerals } from "./alphabet/numerals.ts";
-import { unitsPerByte, wholeDecoder } from "./whole/format.ts";
+import { wholeDecoder } from "./whole/format.ts";
+import { hasQuads, numberReader, numberWriter } from "./whole/leading_zero.ts";
+import { unitsPerByte } from "./whole/limits.ts";
+import { quadDecoder, quadEncoder } from "./whole/quads.ts";
 
 /** As {@linkcode baseX}, for an alphabet that is ready. */
 export function numberCodec(name: string, numerals: Numerals): Codec {
+  if (hasQuads(numerals)) {
+    const { base, symbols, tables } = numerals;
+    return wholeCodec(
+      quadEncoder(name, symbols),
+      quadDecoder(name, base, tables),
+    );
+  }
   return wholeCodec(
     { name, write: numberWriter(numerals) },
     wholeDecoder(name, unitsPerByte(numerals), numberReader(numerals)),

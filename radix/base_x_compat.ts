@@ -1,5 +1,5 @@
 /**
- * A drop-in for the npm package base-x: change the import, keep the calls.
+ * A drop-in for the npm package base-x, version 5: change the import, keep the calls.
  *
  * @example
  * ```ts
@@ -13,47 +13,31 @@
  */
 
 import { baseX } from "./base_x.ts";
-import type { Codec } from "./codec/codec.ts";
-import type { Bytes } from "./core/input.ts";
+import { type Codec, formatOf } from "./codec/codec.ts";
+import { type BaseConverter, baseConverter } from "./codec/drop_in.ts";
 
+export type { BaseConverter };
 export { DecodeError } from "./core/errors.ts";
 
-/** base-x's functions for one alphabet. */
-export interface BaseConverter {
-  /** Writes a view, or an array of numbers taken modulo 256, as text. */
-  encode(source: ArrayBufferView | readonly number[]): string;
-  /** Reads `text`, or throws. */
-  decode(text: string): Bytes;
-  /** Reads `text`, or gives `undefined`. */
-  decodeUnsafe(text: string): Bytes | undefined;
-}
-
-// base-x has no limit, and its callers no way to raise one.
-const UNLIMITED = { maxBytes: Infinity };
+const MOST_CHARACTERS = 254;
 
 /**
  * Makes base-x's functions for `alphabet`. A bad one is a `TypeError`, as
  * there.
  */
 export default function basex(alphabet: string): BaseConverter {
-  if (alphabet.length >= 255) {
-    throw new TypeError("Cannot use the alphabet: it has over 254 characters");
+  if (alphabet.length > MOST_CHARACTERS) {
+    throw new TypeError(
+      `Cannot use the alphabet: it has over ${MOST_CHARACTERS} characters`,
+    );
   }
   let codec: Codec;
   try {
     codec = baseX([...alphabet]);
-  } catch (cause) {
-    throw new TypeError((cause as Error).message, { cause });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new TypeError(error.message, { cause: error });
   }
-  return {
-    encode(source): string {
-      if (Array.isArray(source)) source = Uint8Array.from(source);
-      if (!ArrayBuffer.isView(source)) {
-        throw new TypeError(`Cannot encode ${codec.name}: expected bytes`);
-      }
-      return codec.encode(source, UNLIMITED);
-    },
-    decode: (text) => codec.decode(text, UNLIMITED),
-    decodeUnsafe: (text) => codec.tryDecode(text, UNLIMITED),
-  };
+  const { encoder, decoder } = formatOf(codec, "make a converter");
+  return baseConverter(encoder, decoder);
 }

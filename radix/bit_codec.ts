@@ -1,21 +1,24 @@
+// `bitCodec`: bytes cut into groups of bits, in any alphabet.
+
+import type { Numerals } from "./alphabet/numerals.ts";
 import {
   type Alphabet,
   badAlphabet,
   foldsCase,
-  isAscii,
   numeralsOf,
   symbolsOf,
 } from "./alphabet/prepare.ts";
-import { bitReader } from "./linear/bits.ts";
-import { splitBits } from "./linear/older_forms.ts";
+import { digitTables, isAsciiSymbol, PAD } from "./alphabet/tables.ts";
+import { bitsPerDigit } from "./arithmetic/digits.ts";
 import { type Codec, linearCodec } from "./codec/codec.ts";
-import { fiveBitDecoder, fiveBitEncoder } from "./linear/quintets.ts";
-import { checkOptions, checkRange } from "./core/input.ts";
-import { linearDecoder } from "./linear/decoder.ts";
-import { asciiScan } from "./linear/scan.ts";
+import { checkOptions, checkRange } from "./core/checks.ts";
+import type { Encoder } from "./core/format.ts";
+import { plainBytes } from "./core/input.ts";
 import { WINDOW } from "./core/scratch.ts";
-import { symbolScan } from "./alphabet/lexicon.ts";
-import { asciiTables, PAD } from "./alphabet/tables.ts";
+import { bitReader, splitBits } from "./linear/bits.ts";
+import { linearDecoder } from "./linear/decoder.ts";
+import { quintetDecoder, quintetEncoder } from "./linear/quintets.ts";
+import { asciiScan, symbolScan } from "./linear/scan.ts";
 
 /** Options for {@linkcode bitCodec}. */
 export interface BitCodecOptions {
@@ -25,6 +28,32 @@ export interface BitCodecOptions {
   groupSize?: number;
   /** Whether ASCII letters are read in either case, outside strict mode. */
   foldCase?: boolean;
+}
+
+const MOST_GROUP_SIZE = 1024;
+
+/** The encoder for any alphabet, a window at a time. */
+function anyEncoder(
+  name: string,
+  numerals: Numerals,
+  group: number,
+  padding: string,
+): Encoder {
+  const bits = bitsPerDigit(numerals.base);
+  const symbolsFor = (bytes: Uint8Array): number =>
+    Math.ceil(bytes.length * 8 / bits);
+  const write = (data: Uint8Array): string => {
+    const bytes = plainBytes(data, name);
+    let text = "";
+    for (let from = 0; from < bytes.length; from += WINDOW) {
+      const window = bytes.subarray(from, from + WINDOW);
+      const digits = new Array<number>(symbolsFor(window));
+      text += numerals.spell(splitBits(window, bits, digits));
+    }
+    const rest = symbolsFor(bytes) % group;
+    return text + padding.repeat(rest && group - rest);
+  };
+  return { name, write, block: bits * group };
 }
 
 /**
@@ -47,50 +76,30 @@ export function bitCodec(
   checkOptions(options, "make a codec");
   const { padding = "", foldCase = foldsCase(alphabet) } = options;
   const numerals = numeralsOf(alphabet, foldCase);
-  const symbols = Array.from(numerals.symbols);
-  const bits = 31 - Math.clz32(numerals.base);
-  if (numerals.base !== 1 << bits || bits > 8) {
+  const bits = bitsPerDigit(numerals.base);
+  if (!bits || bits > 8) {
     throw badAlphabet("bitCodec needs 2, 4, 8, … 256 symbols (use baseX)");
   }
   const name = `base${numerals.base}`;
   // `bits & -bits` is the greatest common divisor of `bits` and 8.
   const { groupSize: group = 8 / (bits & -bits) } = options;
-  checkRange(group, "groupSize", 1, 1024, `make ${name}`);
+  checkRange(group, "groupSize", 1, MOST_GROUP_SIZE, `make ${name}`);
   const padded = padding !== "";
-  const ascii = isAscii(
-    padded ? symbolsOf([...symbols, padding], foldCase) : symbols,
-  );
+  const symbols = Array.from(numerals.symbols);
+  const signs = padded ? symbolsOf([...symbols, padding], foldCase) : symbols;
+  const isAscii = signs.every(isAsciiSymbol);
   const joined = symbols.join("");
-  const tables = asciiTables(joined, foldCase, { [padding]: PAD });
+  const tables = digitTables(joined, { foldCase, strict: { [padding]: PAD } });
 
-  if (ascii && bits === 5 && group === 8 && (!padded || padding === "=")) {
-    return linearCodec(
-      fiveBitEncoder(name, joined, padded),
-      fiveBitDecoder(name, tables, padded),
-    );
+  if (isAscii && bits === 5 && group === 8 && (!padded || padding === "=")) {
+    const format = { name, symbols: joined, padded };
+    return linearCodec(quintetEncoder(format), quintetDecoder(format, tables));
   }
-  const write = (bytes: Uint8Array): string => {
-    const rest = Math.ceil(bytes.length * 8 / bits) % group;
-    const fill = padding.repeat(rest && group - rest);
-    let text = "";
-    for (let from = 0; from < bytes.length; from += WINDOW) {
-      const window = bytes.subarray(from, from + WINDOW);
-      text += numerals.spell(
-        splitBits(
-          window,
-          bits,
-          new Array<number>(Math.ceil(window.length * 8 / bits)),
-        ),
-      );
-    }
-    return text + fill;
-  };
-  const scan = ascii
+  const scan = isAscii
     ? asciiScan(tables)
-    : symbolScan(symbols, foldCase, padding);
-
+    : symbolScan(symbols, { foldCase, padding });
   return linearCodec(
-    { name, write, block: bits * group },
+    anyEncoder(name, numerals, group, padding),
     linearDecoder(name, scan, bitReader(bits, group, padding)),
   );
 }

@@ -1,3 +1,5 @@
+// `convert` and `convertDigits`: an integer from one base in another.
+
 import {
   type Alphabet,
   cachedNumerals,
@@ -9,8 +11,8 @@ import {
   type Integer,
   toDigits,
 } from "./arithmetic/digits.ts";
-import { orThrow } from "./core/errors.ts";
-import { checkInteger, checkRange } from "./core/input.ts";
+import { checkInteger, checkRange } from "./core/checks.ts";
+import { orThrow } from "./core/faults.ts";
 import { type EncodeOptions, maxBytesOf, overLimit } from "./core/options.ts";
 import { readPositional } from "./integer/positional.ts";
 
@@ -43,7 +45,7 @@ export function convert(
   if (typeof value === "string") {
     negative = value[0] === "-" && !hasCharacter(source, "-");
     const read = negative
-      ? readPositional(source, value.slice(1), maxBytes, undefined, 1)
+      ? readPositional(source, value.slice(1), maxBytes, undefined, "-".length)
       : readPositional(source, value, maxBytes);
     size = orThrow(name, read);
   } else {
@@ -83,9 +85,11 @@ export function convertDigits(
   checkRange(from, "a base", 2, Number.MAX_SAFE_INTEGER, task);
   checkRange(to, "a base", 2, Number.MAX_SAFE_INTEGER, task);
   if (typeof digits !== "object" || typeof digits?.length !== "number") {
-    throw new TypeError(`Cannot ${task}: expected an array`);
+    throw new TypeError(`Cannot ${task}: expected an array of digits`);
   }
-  if (!digits.length) throw new RangeError(`Cannot ${task}: there are none`);
+  if (!digits.length) {
+    throw new RangeError(`Cannot ${task}: the array is empty`);
+  }
   const maxBytes = maxBytesOf(options, "convertDigits");
   if ((digits.length - 1) * Math.log2(from) > 8 * maxBytes) {
     throw new RangeError(`Cannot ${task}: ${overLimit(maxBytes)}`);
@@ -93,7 +97,9 @@ export function convertDigits(
   for (let i = 0; i < digits.length; i++) {
     if (!(Number.isInteger(digits[i]) && digits[i] >= 0 && digits[i] < from)) {
       throw new RangeError(
-        `Cannot ${task}: no digit of base ${from} at index ${i}`,
+        `Cannot ${task}: the item at index ${i} is no integer from 0 to ${
+          from - 1
+        }`,
       );
     }
   }

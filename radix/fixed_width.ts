@@ -1,25 +1,17 @@
-import { type Alphabet, badAlphabet, numeralsOf } from "./alphabet/prepare.ts";
-import { withinCap } from "./arithmetic/bigint.ts";
-import { type Codec, wholeCodec } from "./codec/codec.ts";
-import { leadingZeros } from "./arithmetic/digits.ts";
-import { Fault } from "./core/errors.ts";
-import type { Bytes } from "./core/input.ts";
-import { numberReader, numberWriter } from "./whole/leading_zero.ts";
-import type { Mode } from "./core/options.ts";
-import { unitsPerByte, wholeDecoder } from "./whole/format.ts";
+// `fixedWidth`: bytes as one number, in a length that their count decides.
 
-/** The fewest digits in `base` that hold every value of `bits` bits. */
-export function widthFor(bits: number, base: number): number {
-  if (!(base & base - 1)) return Math.ceil(bits / (31 - Math.clz32(base)));
-  const estimate = bits / Math.log2(base);
-  const nearest = Math.round(estimate);
-  if (Math.abs(estimate - nearest) > 1e-6) return Math.ceil(estimate);
-  // Too close for a logarithm to call.
-  const holds = withinCap(() =>
-    BigInt(base) ** BigInt(nearest) >> BigInt(bits)
-  );
-  return holds ? nearest : nearest + 1;
-}
+import { type Alphabet, badAlphabet, numeralsOf } from "./alphabet/prepare.ts";
+import { bytesForWidth, leadingZeros, widthFor } from "./arithmetic/digits.ts";
+import { type Codec, wholeCodec } from "./codec/codec.ts";
+import { Fault } from "./core/faults.ts";
+import type { Mode } from "./core/options.ts";
+import type { Bytes } from "./core/scratch.ts";
+import { wholeDecoder } from "./whole/format.ts";
+import { numberReader, numberWriter } from "./whole/leading_zero.ts";
+import { unitsPerByte } from "./whole/limits.ts";
+
+/** Above this, two counts of bytes could share a width. */
+const MOST_SYMBOLS = 256;
 
 /**
  * Makes a codec that writes bytes as one number, filled on the left so that the
@@ -39,8 +31,7 @@ export function widthFor(bits: number, base: number): number {
 export function fixedWidth(alphabet: Alphabet): Codec {
   const numerals = numeralsOf(alphabet);
   const { base } = numerals;
-  // Above 256 symbols, two counts of bytes could share a width.
-  if (base > 256) {
+  if (base > MOST_SYMBOLS) {
     throw badAlphabet("fixedWidth takes at most 256 symbols (use baseX)");
   }
   const name = `fixed-width base${base}`;
@@ -53,10 +44,7 @@ export function fixedWidth(alphabet: Alphabet): Codec {
   const convert = (text: string, mode: Mode): Bytes | Fault => {
     const digits = numerals.read(text, mode);
     if (digits instanceof Fault) return digits;
-    const size = Math.floor(digits.length * Math.log2(base) / 8 + 1e-6);
-    const count = [size, size - 1].find((count) =>
-      count >= 0 && widthFor(8 * count, base) === digits.length
-    );
+    const count = bytesForWidth(digits.length, base);
     if (count === undefined) {
       const reason = `no count of bytes takes ${digits.length} symbols`;
       return new Fault("length", reason);

@@ -1,4 +1,6 @@
-import { checkRange } from "./core/input.ts";
+// `group`: text cut into lines or groups.
+
+import { checkRange } from "./core/checks.ts";
 
 /** Makes a function that groups the pieces of a text as if they were one. */
 export function grouper(

@@ -1,19 +1,21 @@
+// `integerCodec`: integers as text in any alphabet.
+
+import type { Numerals } from "./alphabet/numerals.ts";
 import { type Alphabet, numeralsOf } from "./alphabet/prepare.ts";
 import { checkValue, type Integer, toDigits } from "./arithmetic/digits.ts";
-import { fromWord, toWord } from "./integer/distinct.ts";
-import { Fault } from "./core/errors.ts";
-import { checkOptions, checkRange } from "./core/input.ts";
+import { checkOptions, checkRange } from "./core/checks.ts";
+import { Fault } from "./core/faults.ts";
+import { maxBytesOf } from "./core/options.ts";
 import { deriveIntegerCodec, type IntegerCodec } from "./integer/derive.ts";
-import type { Numerals } from "./alphabet/numerals.ts";
-import { maxBytesOf, overLimit } from "./core/options.ts";
+import { fromWord, toWord } from "./integer/distinct.ts";
 import {
+  checkLength,
   doesNotFit,
   positionalWriter,
   readLimited,
   readPositional,
   withinLimit,
 } from "./integer/positional.ts";
-import { longestText, unitsPerByte } from "./whole/format.ts";
 
 /** Options for {@linkcode integerCodec}. */
 export interface IntegerCodecOptions {
@@ -27,21 +29,6 @@ export interface IntegerCodecOptions {
   distinct?: boolean;
   /** The most bytes in a value, 65,536 by default. */
   maxBytes?: number;
-}
-
-/** Refuses a fixed `length` whose texts would be over the limit. */
-export function checkLength(
-  numerals: Numerals,
-  length: number,
-  maxBytes: number,
-  task: string,
-): void {
-  checkRange(length, "length", 1, Infinity, task);
-  if (length * numerals.width > longestText(unitsPerByte(numerals), maxBytes)) {
-    throw new RangeError(
-      `Cannot ${task} of that length: ${overLimit(maxBytes)}`,
-    );
-  }
 }
 
 function distinctCodec(

@@ -3,94 +3,52 @@
  * its alphabet and its inner loops. Programs that only encode and decode have
  * no use for it.
  *
+ * Most new formats need only `blockEncoder`, `asciiDecoder`, `linearCodec`,
+ * `encodeWith`, `decodeWith` and a fault or two.
+ *
  * @module
  */
 
+// core: arguments, options and faults, the shared buffers, and the host.
+
 export {
-  badAlphabet,
-  cachedNumerals,
-  foldsCase,
-  hasCharacter,
-  numeralsOf,
-  orderedNumerals,
-} from "./alphabet/prepare.ts";
-export { numberCodec } from "./base_x.ts";
-export { bitReader } from "./linear/bits.ts";
-export { splitBits, writeBits } from "./linear/older_forms.ts";
-export {
-  blockWriter,
-  chunkDecoder,
-  chunkEncoder,
-  concat,
-  utf8Chunks,
-} from "./codec/chunk_decoder.ts";
-export {
-  type Format,
-  formatOf,
-  linearCodec,
-  wholeCodec,
-} from "./codec/codec.ts";
-export { type Decoder, decodeWith } from "./core/format.ts";
-export {
-  checkValue,
-  exceeds,
-  fromDigits,
-  type Integer,
-  leadingZeros,
-  roughValue,
-  toDigits,
-  trimZeros,
-} from "./arithmetic/digits.ts";
-export {
-  badChecksum,
-  cutShort,
-  DecodeError,
-  Fault,
-  faultAt,
-  foreign,
-  groupOverflow,
-  noDigits,
-  orThrow,
-  shifted,
-  strayBits,
-  toError,
-  unsafeValue,
-} from "./core/errors.ts";
-export { fiveBitDecoder, fiveBitEncoder } from "./linear/quintets.ts";
-export { widthFor } from "./fixed_width.ts";
-export { grouper } from "./group.ts";
-export {
-  binaryBytes,
   checkInteger,
   checkNatural,
   checkOptions,
   checkRange,
   checkTarget,
   checkText,
-  millisecondsOf,
-  toBytes,
-} from "./core/input.ts";
-export { checkLength } from "./integer_codec.ts";
+} from "./core/checks.ts";
+export { DecodeError, shifted } from "./core/errors.ts";
 export {
-  decodeNumber,
-  deriveIntegerCodec,
-  type ReadInteger,
-} from "./integer/derive.ts";
-export { numberReader, numberWriter } from "./whole/leading_zero.ts";
+  badChecksum,
+  cutShort,
+  Fault,
+  faultAt,
+  foreign,
+  groupOverflow,
+  noDigits,
+  orThrow,
+  strayBits,
+  toError,
+  unsafeValue,
+} from "./core/faults.ts";
 export {
+  type Decoder,
+  decodeWith,
   type Encoder,
-  encodeWith,
-  type LinearDecoder,
-  linearDecoder,
-  type MakeReader,
-  type Shortcut,
+  type Read,
   type Writer,
-} from "./linear/decoder.ts";
+} from "./core/format.ts";
 export {
-  asciiNumerals,
-  caselessNumerals,
-  type Numerals,
-} from "./alphabet/numerals.ts";
+  type BufferMethods,
+  bufferMethods,
+  proven,
+  scratchText,
+  takeText,
+  writeCodes,
+} from "./core/host.ts";
+export { binaryBytes, concat, millisecondsOf, toBytes } from "./core/input.ts";
 export {
   LOOSE,
   MAX_BYTES,
@@ -100,7 +58,96 @@ export {
   STANDARD,
   STRICT,
 } from "./core/options.ts";
+export { fillRandom } from "./core/random.ts";
+export { lendBytes, scratch, scratchView, WINDOW } from "./core/scratch.ts";
+export { type Fill, writeWindows } from "./core/windows.ts";
+
+// alphabet: what each character is read as, and digits as text and back.
+
 export {
+  asciiNumerals,
+  caselessNumerals,
+  type Numerals,
+} from "./alphabet/numerals.ts";
+export {
+  badAlphabet,
+  cachedNumerals,
+  foldsCase,
+  hasCharacter,
+  numeralsOf,
+  orderedNumerals,
+} from "./alphabet/prepare.ts";
+export {
+  digitTables,
+  type Leniency,
+  PAD,
+  type Readings,
+  SKIP,
+  SPACE,
+  type Tables,
+} from "./alphabet/tables.ts";
+
+// arithmetic: exact integers as digits and back.
+
+export {
+  checkValue,
+  exceeds,
+  fromDigits,
+  type Integer,
+  leadingZeros,
+  roughValue,
+  toDigits,
+  trimZeros,
+  widthFor,
+} from "./arithmetic/digits.ts";
+
+// linear: formats that work from left to right.
+
+export { bitReader, paddingFits, shortBits, splitBits } from "./linear/bits.ts";
+export {
+  asciiDecoder,
+  type AsciiFormat,
+  type LinearDecoder,
+  linearDecoder,
+  type Shortcut,
+} from "./linear/decoder.ts";
+export { blockEncoder, blockWriter, encodeWith } from "./linear/encoder.ts";
+export {
+  quintetDecoder,
+  quintetEncoder,
+  type QuintetFormat,
+} from "./linear/quintets.ts";
+export type { MakeReader, Output, Reader, Run } from "./linear/reader.ts";
+export { asciiScan, type Scan } from "./linear/scan.ts";
+
+// whole: formats that treat their bytes as one number, and their limit.
+
+export {
+  encodeWhole,
+  limitedBytes,
+  type ReadNumber,
+  type WholeDecoder,
+  wholeDecoder,
+  type WriteNumber,
+} from "./whole/format.ts";
+export { numberReader, numberWriter } from "./whole/leading_zero.ts";
+export { unitsPerByte } from "./whole/limits.ts";
+export {
+  quadDecoder,
+  quadEncoder,
+  quadReader,
+  quadWriter,
+} from "./whole/quads.ts";
+
+// integer: integers as text, and the `IntegerCodec` around them.
+
+export {
+  decodeNumber,
+  deriveIntegerCodec,
+  type ReadInteger,
+} from "./integer/derive.ts";
+export {
+  checkLength,
   doesNotFit,
   positionalWriter,
   readDigits,
@@ -110,40 +157,29 @@ export {
   valueWithin,
   wrongLength,
 } from "./integer/positional.ts";
-export {
-  asciiScan,
-  type Output,
-  type Reader,
-  type Run,
-  type Scan,
-} from "./linear/scan.ts";
-export {
-  type Fill,
-  scratch,
-  scratchText,
-  scratchView,
-  takeText,
-  WINDOW,
-  writeWindows,
-} from "./core/scratch.ts";
 export { compareDigits, stepDigits, stepSigned } from "./integer/step.ts";
+
+// codec: the `Codec` around a format, its work in chunks, and drop-ins.
+
+export { numberCodec } from "./base_x.ts";
+export { chunkDecoder } from "./codec/chunk_decoder.ts";
+export { chunkEncoder } from "./codec/chunk_encoder.ts";
+export {
+  type Format,
+  formatOf,
+  linearCodec,
+  wholeCodec,
+} from "./codec/codec.ts";
+export { baseConverter, decodeIn } from "./codec/drop_in.ts";
+export { utf8Chunks } from "./codec/text.ts";
+export { grouper } from "./group.ts";
+
+// Older forms of some of the names above. They keep working.
+
 export {
   asciiTables,
   exactTables,
-  PAD,
-  type Readings,
-  SKIP,
-  SPACE,
-  type Tables,
-} from "./alphabet/tables.ts";
-export {
-  encodeWhole,
-  limitedBytes,
-  type ReadNumber,
-  unitsPerByte,
-  type WholeDecoder,
-  wholeDecoder,
-  type WriteNumber,
-} from "./whole/format.ts";
-export { quadReader, quadWriter } from "./whole/quads.ts";
-export { fillRandom } from "./core/random.ts";
+  fiveBitDecoder,
+  fiveBitEncoder,
+  writeBits,
+} from "./linear/older_forms.ts";

@@ -6,16 +6,14 @@
  * @module
  */
 
-import { chunkDecoder, chunkEncoder } from "./codec/chunk_decoder.ts";
+import { chunkDecoder } from "./codec/chunk_decoder.ts";
+import { chunkEncoder } from "./codec/chunk_encoder.ts";
 import type { Codec } from "./codec/codec.ts";
-import { grouper } from "./group.ts";
-import {
-  type Bytes,
-  type BytesLike,
-  checkOptions,
-  toBytes,
-} from "./core/input.ts";
+import { checkOptions } from "./core/checks.ts";
+import { type BytesLike, plainBytes } from "./core/input.ts";
 import type { DecodeOptions, EncodeOptions } from "./core/options.ts";
+import type { Bytes } from "./core/scratch.ts";
+import { grouper } from "./group.ts";
 
 export { DecodeError } from "./core/errors.ts";
 
@@ -27,7 +25,19 @@ export interface EncodeStreamOptions extends EncodeOptions {
   wrap?: number;
 }
 
+/** The most bytes or characters that are converted in one step. */
 const PIECE = 1 << 20;
+
+/** Stands in where there are no Web Streams, so that importing still works. */
+function lackStreams(): never {
+  throw new Error(
+    "Cannot make a stream: this runtime has no TransformStream (use chunkEncoder or chunkDecoder of the kit)",
+  );
+}
+
+/** `TransformStream`, where there is one. */
+const Transform: typeof TransformStream = globalThis.TransformStream ??
+  lackStreams;
 
 /** A chunk in pieces, so that the text of each fits a string. */
 function* piecesOf<T extends string | Uint8Array>(chunk: T): Generator<T> {
@@ -53,7 +63,7 @@ function* piecesOf<T extends string | Uint8Array>(chunk: T): Generator<T> {
  * assert.equal((await Array.fromAsync(text)).join(""), "cGViYmxl\ncw==");
  * ```
  */
-export class EncodeStream extends TransformStream<BytesLike, string> {
+export class EncodeStream extends Transform<BytesLike, string> {
   /** Makes a stream that encodes with `codec`. */
   constructor(codec: Codec, options: EncodeStreamOptions = {}) {
     checkOptions(options, "encode a stream");
@@ -70,7 +80,7 @@ export class EncodeStream extends TransformStream<BytesLike, string> {
       transform(chunk, out): void {
         const data = typeof chunk === "string"
           ? chunk
-          : toBytes(chunk, codec.name);
+          : plainBytes(chunk, codec.name);
         for (const piece of piecesOf(data)) {
           send(out, encode(piece, false));
         }
@@ -96,16 +106,17 @@ export class EncodeStream extends TransformStream<BytesLike, string> {
  * assert.equal(await new Response(bytes).text(), "pebbles");
  * ```
  */
-export class DecodeStream extends TransformStream<string | Uint8Array, Bytes> {
+export class DecodeStream extends Transform<string | Uint8Array, Bytes> {
   /** Makes a stream that decodes with `codec`. */
   constructor(codec: Codec, options?: DecodeOptions) {
     const decode = chunkDecoder(codec, options);
     super({
       transform(chunk, out): void {
-        const large = typeof chunk !== "string" && chunk?.byteLength > PIECE;
-        for (
-          const piece of large ? piecesOf(toBytes(chunk, codec.name)) : [chunk]
-        ) {
+        const isLarge = typeof chunk !== "string" && chunk?.byteLength > PIECE;
+        const pieces = isLarge
+          ? piecesOf(plainBytes(chunk, codec.name))
+          : [chunk];
+        for (const piece of pieces) {
           for (const bytes of decode(piece, false)) out.enqueue(bytes);
         }
       },

@@ -1,61 +1,16 @@
-import {
-  BASE16,
-  type Bytes,
-  type BytesLike,
-  type Codec,
-  type DecodeOptions,
-} from "@x/radix";
-import {
-  asciiScan,
-  asciiTables,
-  decodeWith,
-  type Encoder,
-  encodeWith,
-  linearCodec,
-  type LinearDecoder,
-  linearDecoder,
-  type Shortcut,
-  STRICT,
-  writeBits,
-} from "@x/radix/kit";
-import { hexReader, PREFIX, SEPARATOR } from "./hex_reader.ts";
-import { bufferDecode, bufferEncode } from "./native.ts";
+// The codecs of hex.
 
-const UPPER = "0123456789ABCDEF";
+import type { Bytes, BytesLike, Codec, DecodeOptions } from "@x/radix";
+import { decodeWith, encodeWith, linearCodec } from "@x/radix/kit";
+import { decoderOf, encoderOf, type HexFormat } from "./hex_format.ts";
 
-function encoder(name: string, symbols: string): Encoder {
-  const upper = symbols === UPPER;
-  const write = (bytes: Uint8Array): string => {
-    const text = bytes.toHex?.() ?? bufferEncode(bytes, "hexSlice") ??
-      writeBits(bytes, symbols, 4);
-    return upper ? text.toUpperCase() : text;
-  };
-  return { name, symbols, block: 1, write };
-}
+const B16: HexFormat = { name: "base16", upperCase: true };
+const B16_ENCODER = /* @__PURE__ */ encoderOf(B16);
+const B16_DECODER = /* @__PURE__ */ decoderOf(B16);
 
-const shortcut: Shortcut = (text, mode, quiet) => {
-  // The engine reads either case, which strict mode does not.
-  if (mode === STRICT) return;
-  try {
-    const bytes = Uint8Array.fromHex
-      ? !quiet && Uint8Array.fromHex(text)
-      : bufferDecode(text, "hexWrite", text.length / 2);
-    if (bytes && bytes.length * 2 === text.length) return bytes;
-  } catch { /* The reader finds the fault, or reads past it. */ }
-};
-
-function decoder(name: string, symbols: string): LinearDecoder {
-  const tables = asciiTables(symbols, true, {}, {}, {
-    x: PREFIX,
-    ":-": SEPARATOR,
-  });
-  return linearDecoder(name, asciiScan(tables), hexReader, shortcut);
-}
-
-const B16_ENCODER = /* @__PURE__ */ encoder("base16", UPPER);
-const B16_DECODER = /* @__PURE__ */ decoder("base16", UPPER);
-const HEX_ENCODER = /* @__PURE__ */ encoder("hex", BASE16);
-const HEX_DECODER = /* @__PURE__ */ decoder("hex", BASE16);
+const HEX: HexFormat = { name: "hex" };
+const HEX_ENCODER = /* @__PURE__ */ encoderOf(HEX);
+const HEX_DECODER = /* @__PURE__ */ decoderOf(HEX);
 
 /** Base16: hex in upper case. */
 export const base16: Codec = /* @__PURE__ */ linearCodec(

@@ -1,13 +1,16 @@
+// The codecs of base32 and base32hex.
+
 import type { Bytes, BytesLike, Codec, DecodeOptions } from "@x/radix";
 import {
-  asciiTables,
   decodeWith,
+  digitTables,
   encodeWith,
-  fiveBitDecoder,
-  fiveBitEncoder,
   linearCodec,
   type LinearDecoder,
   PAD,
+  quintetDecoder,
+  quintetEncoder,
+  type QuintetFormat,
   type Readings,
   SKIP,
 } from "@x/radix/kit";
@@ -17,37 +20,34 @@ export const BASE32 = "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567";
 /** The alphabet of base32hex. */
 export const BASE32_HEX = "0123456789ABCDEFGHIJKLMNOPQRSTUV";
 
-function decoder(
-  name: string,
-  symbols: string,
-  padded?: boolean,
-): LinearDecoder {
+function decoderOf(format: QuintetFormat): LinearDecoder {
   // People type base32 secrets: in groups, with 0, 1 and 8 for O, L and B, and
   // some issuers pick a count of symbols that is no count of bytes.
-  const typed = symbols[0] === "A";
-  const loose: Readings = typed ? { 0: 14, 1: 11, 8: 1, "-": SKIP } : {};
-  return fiveBitDecoder(
-    name,
-    asciiTables(symbols, true, { "=": PAD }, {}, loose),
-    padded,
-    typed,
+  const isTyped = format.symbols === BASE32;
+  const [o, l, b] = [..."OLB"].map((letter) => BASE32.indexOf(letter));
+  const loose: Readings = isTyped ? { 0: o, 1: l, 8: b, "-": SKIP } : {};
+  return quintetDecoder(
+    { ...format, dangling: isTyped },
+    digitTables(format.symbols, {
+      foldCase: true,
+      strict: { "=": PAD },
+      loose,
+    }),
   );
 }
 
 function paddedCodec(name: string, symbols: string): Codec {
-  return linearCodec(
-    fiveBitEncoder(name, symbols, true),
-    decoder(name, symbols, true),
-  );
+  const format = { name, symbols, padded: true };
+  return linearCodec(quintetEncoder(format), decoderOf(format));
 }
 
-const B32_ENCODER = /* @__PURE__ */ fiveBitEncoder("base32nopad", BASE32);
-const B32_DECODER = /* @__PURE__ */ decoder("base32nopad", BASE32);
-const H32_ENCODER = /* @__PURE__ */ fiveBitEncoder(
-  "base32hexnopad",
-  BASE32_HEX,
-);
-const H32_DECODER = /* @__PURE__ */ decoder("base32hexnopad", BASE32_HEX);
+const B32: QuintetFormat = { name: "base32nopad", symbols: BASE32 };
+const B32_ENCODER = /* @__PURE__ */ quintetEncoder(B32);
+const B32_DECODER = /* @__PURE__ */ decoderOf(B32);
+
+const H32: QuintetFormat = { name: "base32hexnopad", symbols: BASE32_HEX };
+const H32_ENCODER = /* @__PURE__ */ quintetEncoder(H32);
+const H32_DECODER = /* @__PURE__ */ decoderOf(H32);
 
 /** Base32, padded. */
 export const base32: Codec = /* @__PURE__ */ paddedCodec("base32", BASE32);

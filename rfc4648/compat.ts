@@ -1,5 +1,5 @@
 /**
- * A drop-in for the npm package rfc4648: change the import, keep the calls.
+ * A drop-in for the npm package rfc4648, version 1: change the import, keep the calls.
  *
  * @example
  * ```ts
@@ -14,7 +14,13 @@
  */
 
 import { bitCodec, type Bytes, type Codec } from "@x/radix";
-import { badAlphabet, checkText } from "@x/radix/kit";
+import {
+  badAlphabet,
+  checkText,
+  decodeIn,
+  formatOf,
+  STRICT,
+} from "@x/radix/kit";
 import { base16 as upperHex } from "./base16.ts";
 import * as five from "./base32.ts";
 import * as six from "./base64.ts";
@@ -51,24 +57,28 @@ export interface CompatCodec {
   stringify(data: ArrayLike<number>, options?: StringifyOptions): string;
 }
 
-/** `respell` turns the other spellings that a format allows into its own. */
-function adapt(
-  padded: Codec,
-  bare: Codec,
-  respell?: (text: string, loose?: boolean) => string,
-  padIsSymbol?: boolean,
-): CompatCodec {
+/** One format in its two forms. */
+interface Forms {
+  padded: Codec;
+  bare: Codec;
+  /** Turns the other spellings that the format allows into its own. */
+  respell?(text: string, options: ParseOptions): string;
+  /** Whether `=` is in the alphabet. */
+  padIsSymbol?: boolean;
+}
+
+function adapt({ padded, bare, respell, padIsSymbol }: Forms): CompatCodec {
   return {
     parse(text: string, { loose, out }: ParseOptions = {}): Bytes {
       checkText(text, padded.name);
-      text = respell?.(text, loose) ?? text;
+      text = respell?.(text, { loose }) ?? text;
       let end = text.length;
       while (loose && !padIsSymbol && text[end - 1] === "=") end--;
-      const bytes = (loose ? bare : padded)
-        .decode(text.slice(0, end), { mode: "strict" });
+      const { decoder } = formatOf(loose ? bare : padded, "parse");
+      const bytes = decodeIn(STRICT, decoder, text.slice(0, end));
       if (!out) return bytes;
       const result = new out(bytes.length);
-      bytes.forEach((byte: number, i: number): number => result[i] = byte);
+      for (let i = 0; i < bytes.length; i++) result[i] = bytes[i];
       return result as Bytes;
     },
     stringify(
@@ -85,7 +95,7 @@ function toUpper(text: string): string {
   return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 }
 
-function asTyped(text: string, loose?: boolean): string {
+function asTyped(text: string, { loose }: ParseOptions): string {
   if (!loose) return text;
   return toUpper(text).replace(
     /[018]/g,
@@ -94,37 +104,38 @@ function asTyped(text: string, loose?: boolean): string {
 }
 
 /** Hex: written in upper case, read in either. */
-export const base16: CompatCodec = /* @__PURE__ */ adapt(
-  upperHex,
-  upperHex,
-  toUpper,
-);
+export const base16: CompatCodec = /* @__PURE__ */ adapt({
+  padded: upperHex,
+  bare: upperHex,
+  respell: toUpper,
+});
 /** Base32. */
-export const base32: CompatCodec = /* @__PURE__ */ adapt(
-  five.base32,
-  five.base32nopad,
-  asTyped,
-);
+export const base32: CompatCodec = /* @__PURE__ */ adapt({
+  padded: five.base32,
+  bare: five.base32nopad,
+  respell: asTyped,
+});
 /** Base32hex. */
-export const base32hex: CompatCodec = /* @__PURE__ */ adapt(
-  five.base32hex,
-  five.base32hexnopad,
-);
+export const base32hex: CompatCodec = /* @__PURE__ */ adapt({
+  padded: five.base32hex,
+  bare: five.base32hexnopad,
+});
 /** Base64. */
-export const base64: CompatCodec = /* @__PURE__ */ adapt(
-  six.base64,
-  six.base64nopad,
-);
+export const base64: CompatCodec = /* @__PURE__ */ adapt({
+  padded: six.base64,
+  bare: six.base64nopad,
+});
 /** Base64url, padded by default. */
-export const base64url: CompatCodec = /* @__PURE__ */ adapt(
-  six.base64url,
-  six.base64urlnopad,
-);
+export const base64url: CompatCodec = /* @__PURE__ */ adapt({
+  padded: six.base64url,
+  bare: six.base64urlnopad,
+});
 
 let customs: WeakMap<Encoding, CompatCodec> | undefined;
 
 function custom(encoding: Encoding): CompatCodec {
-  let known = (customs ??= new WeakMap()).get(encoding);
+  customs ??= new WeakMap();
+  let known = customs.get(encoding);
   if (!known) {
     const symbols = [...encoding.chars].slice(0, 2 ** encoding.bits);
     if (symbols.length !== 2 ** encoding.bits) {
@@ -136,7 +147,8 @@ function custom(encoding: Encoding): CompatCodec {
     const padIsSymbol = symbols.includes("=");
     // Padding with a symbol could not be read back, so there is none then.
     const padded = padIsSymbol ? bare : bitCodec(symbols, { padding: "=" });
-    customs.set(encoding, known = adapt(padded, bare, undefined, padIsSymbol));
+    known = adapt({ padded, bare, padIsSymbol });
+    customs.set(encoding, known);
   }
   return known;
 }

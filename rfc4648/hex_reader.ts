@@ -1,3 +1,5 @@
+// The reader of hex, with the signs that loose mode allows.
+
 import {
   cutShort,
   type Fault,
@@ -12,8 +14,11 @@ export const PREFIX = -4;
 /** In a table: a `:` or `-`. */
 export const SEPARATOR = -5;
 
+// What came last, if not one of those marks.
 const START = 0;
 const PAIR = 1;
+
+const NONE = -1;
 
 const run: Run = (codes, i, to, table, out) => {
   let { bytes, length } = out;
@@ -32,35 +37,36 @@ function misplaced(index: number): Fault {
 
 /** Reads pairs of hex digits, with `0x` before and separators between them. */
 export function hexReader(out: Output): Reader {
-  let high = -1; // the first digit of a pair
+  let high = NONE; // the first digit of a pair
   let highAt = 0;
-  let after: number = START; // what came last: nothing, a pair or a mark
-  let markAt = -1; // a mark that still needs its pair
+  let after: number = START;
+  let markAt = NONE; // a mark that still needs its pair
   return {
     run,
-    room: ({ length }) => (length + (high < 0 && after === PAIR ? 0 : 1)) / 2,
+    room: ({ length }) =>
+      (length + (high === NONE && after === PAIR ? 0 : 1)) / 2,
     take(value, index): Fault | void {
       if (value < 0) {
         const fits = value === PREFIX
           ? high === 0 && after !== PREFIX
-          : high < 0 && after === PAIR;
+          : high === NONE && after === PAIR;
         if (!fits) return misplaced(index);
         // "0x" alone is how some write no bytes.
         if (after !== START) markAt = index;
         after = value;
-        high = -1;
-      } else if (high < 0) {
+        high = NONE;
+      } else if (high === NONE) {
         high = value;
         highAt = index;
       } else {
         out.bytes[out.length++] = high << 4 | value;
         after = PAIR;
-        high = markAt = -1;
+        high = markAt = NONE;
       }
     },
     end(): Fault | void {
-      if (high >= 0) return cutShort(highAt);
-      if (markAt >= 0) return misplaced(markAt);
+      if (high !== NONE) return cutShort(highAt);
+      if (markAt !== NONE) return misplaced(markAt);
     },
   };
 }

@@ -7,8 +7,6 @@ import { encodeBase64Url } from "byte-encodings/base64url";
 import { encodeHex } from "byte-encodings/hex";
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { Buffer } from "node:buffer";
-import { ENGINES, onEngine } from "../tests/engines.ts";
 import { testTexts } from "../tests/faults.ts";
 import { fromHex, modeFor, testVectors } from "../tests/vectors.ts";
 
@@ -123,26 +121,3 @@ Deno.test("one alphabet is two formats", () => {
     "74======",
   );
 });
-
-for (const engine of ENGINES) {
-  Deno.test(`the ${engine} path takes and gives bytes soundly`, () => {
-    const input = Buffer.from([7, 7, 7, 7]);
-    onEngine(engine, () => {
-      assert.equal(base64.encode(input), "BwcHBw==");
-      assert.equal(hex.encode(input.subarray(1)), "070707");
-      assert.equal(base64.decode("AQID").buffer.byteLength, 3);
-      assert.throws(() => base64.encode("\ud83dF"), RangeError);
-      assert.throws(() => base64.decodeText("//5B"), { code: "text" });
-      assert.deepEqual(base64.decode("//5B"), Uint8Array.of(0xff, 0xfe, 0x41));
-    });
-    assert.deepEqual([...input], [7, 7, 7, 7]);
-  });
-
-  Deno.test(`the ${engine} path encodes 96 MiB`, () => {
-    const text = onEngine(
-      engine,
-      () => base64.encode(new Uint8Array(96 << 20).fill(97)),
-    );
-    assert.ok(text === "YWFh".repeat(32 << 20));
-  });
-}

@@ -1,5 +1,8 @@
+// `accelerate`: a codec's encoder and decoder, with the kernel in front.
+
 import type { Codec } from "@x/radix";
 import {
+  binaryBytes,
   type Encoder,
   formatOf,
   linearCodec,
@@ -10,6 +13,7 @@ import {
   type Reader,
   type Shortcut,
   takeText,
+  toBytes,
 } from "@x/radix/kit";
 import {
   decodeAll,
@@ -23,67 +27,80 @@ import {
 // saves.
 const SHORT = 4096;
 
+/** The kernel takes this many symbols at a time. */
+const LANES = 16;
+
+/** This many symbols are whole blocks at any count of bits, padding included. */
+const BLOCK = 8;
+
+const NO_DIGIT = -1;
+
 function fastEncoder(plain: Encoder, symbols: string, bits: number): Encoder {
+  const { name, block, lendCodes } = plain;
   const setup = encodeSetup(symbols, bits);
-  const writeCodes = (bytes: Uint8Array, target: Uint8Array): number => {
+  const writeCodes = (data: Uint8Array, target: Uint8Array): number => {
+    const bytes = binaryBytes(data, `encode ${name}`);
     const kernel = loadKernel();
-    // The kernel takes 16 symbols at a time, and leaves the rest.
-    const end = kernel ? bytes.length - bytes.length % (2 * bits) : 0;
+    const end = kernel ? bytes.length - bytes.length % (LANES * bits / 8) : 0;
     if (kernel) encodeAll(kernel, setup, bits, bytes.subarray(0, end), target);
     const at = end * 8 / bits;
-    const tail = plain.write(bytes.subarray(end));
-    return at + new TextEncoder().encodeInto(tail, target.subarray(at)).written;
+    const tail = toBytes(plain.write(bytes.subarray(end)), name);
+    target.set(tail, at);
+    return at + tail.length;
   };
 
   const write = (bytes: Uint8Array): string => {
-    if (bytes.length < SHORT || !loadKernel()) {
-      return plain.write(bytes);
-    }
-    const codes = new Uint8Array(bytes.length * 8 / bits + 8); // and padding
+    if (bytes.length < SHORT || !loadKernel()) return plain.write(bytes);
+    const codes = new Uint8Array(Math.floor(bytes.length * 8 / bits) + BLOCK);
     return takeText(codes, writeCodes(bytes, codes));
   };
   // With no `symbols`, it is not accelerated twice.
-  return { name: plain.name, block: plain.block, write, writeCodes };
+  return { name, block, write, lendCodes, writeCodes };
 }
 
-/**
- * The digit that `plain` reads each ASCII character as, or -1 for anything
- * else.
- */
+/** The digit that `plain` reads each ASCII character as, if any. */
 function digitsOf(plain: LinearDecoder, mode: Mode): number[] {
   return Array.from({ length: 128 }, (_, code): number => {
-    let digit = -1;
+    let digit = NO_DIGIT;
     const reader: Reader = {
       room: () => 1,
       take: (value) => void (digit = value),
       end: () => {},
     };
     plain.scan(reader, String.fromCharCode(code), 0, mode, {} as Output, true);
-    return Math.max(-1, digit);
+    return Math.max(NO_DIGIT, digit);
   });
 }
 
 function fastDecoder(plain: LinearDecoder, bits: number): LinearDecoder {
   const setups: Uint8Array[] = [];
-  const shortcut: Shortcut = (text, mode, quiet) => {
+  const shortcut: Shortcut<Uint8Array> = (text, mode) => {
     const kernel = text.length >= SHORT && loadKernel();
-    if (!kernel) return plain.shortcut?.(text, mode, quiet);
+    if (!kernel) return;
+    setups[mode] ??= decodeSetup(digitsOf(plain, mode), bits);
     // The kernel leaves the end, where padding may be. The plain decoder starts
-    // one block earlier, so that it meets the end as it would in the whole
-    // text.
-    const count = text.length - 8 & ~15;
-    const tail = plain.read(text.slice(count - 8), mode, undefined, true);
-    if (!ArrayBuffer.isView(tail)) return;
-    const tailAt = (count - 8) * bits / 8;
+    // one block earlier, so that it meets the end as it would in the whole text.
+    const count = text.length - BLOCK - (text.length - BLOCK) % LANES;
+    const end = text.slice(count - BLOCK);
+    // A space there may end a mark that starts further back.
+    if (end.includes(" ")) return;
+    const tail = plain.read(end, mode, undefined, true);
+    if (!ArrayBuffer.isView(tail) || tail.length < BLOCK * bits / 8) return;
+    const tailAt = (count - BLOCK) * bits / 8;
     const bytes = new Uint8Array(tailAt + tail.length);
-    const setup = setups[mode] ??= decodeSetup(digitsOf(plain, mode), bits);
-    if (
-      tail.length < bits || !decodeAll(kernel, setup, bits, text, count, bytes)
-    ) return;
+    if (!decodeAll(kernel, setups[mode], bits, text, count, bytes)) return;
     bytes.set(tail, tailAt);
     return bytes;
   };
-  return linearDecoder(plain.name, plain.scan, plain.open, shortcut);
+  const long = linearDecoder(plain.name, plain.scan, plain.open, shortcut);
+  const choose = (text: string): LinearDecoder =>
+    text.length < SHORT ? plain : long;
+  return {
+    ...plain,
+    read: (text, ...rest) => choose(text).read(text, ...rest),
+    lend: (text, ...rest) => (choose(text).lend ?? plain.read)(text, ...rest),
+    shortcut: long.shortcut,
+  };
 }
 
 /**
@@ -108,11 +125,9 @@ export function accelerate(codec: Codec): Codec {
   const { kind, encoder, decoder } = formatOf(codec, "accelerate");
   const { symbols } = encoder;
   if (kind !== "linear" || !symbols) return codec;
-  const bits = 31 - Math.clz32(symbols.length);
-  // The engine's own hex and base64 beat the kernel, and so do Buffer's.
-  if (bits !== 5 && ("fromBase64" in Uint8Array || "Buffer" in globalThis)) {
-    return codec;
-  }
+  // The host's own hex and base64 beat the kernel.
+  if (encoder.isNative?.()) return codec;
+  const bits = Math.log2(symbols.length);
   return linearCodec(
     fastEncoder(encoder, symbols, bits),
     fastDecoder(decoder, bits),

@@ -4,12 +4,15 @@ import { crockford } from "@x/crockford";
 import { base32, base64, hex } from "@x/rfc4648";
 import { accelerate } from "@x/simd";
 import assert from "node:assert/strict";
-import { onEngine } from "../tests/engines.ts";
+import { useEngine } from "../tests/engines.ts";
 import { outcome } from "../tests/laws.ts";
 import { loadKernel } from "./kernel.ts";
 
+// So that hex and base64 get a kernel too.
+useEngine("plain");
+
 Deno.test("a codec with no faster kernel is returned as it is", () => {
-  for (const codec of [base58, z85, base64, hex, accelerate(base32)]) {
+  for (const codec of [base58, z85, accelerate(base32)]) {
     assert.equal(accelerate(codec), codec);
   }
   assert.throws(() => accelerate({}), TypeError);
@@ -19,7 +22,7 @@ Deno.test("long input runs in the kernel, whose memory stays one page", () => {
   const { memory } = loadKernel();
   const bytes = Uint8Array.from({ length: 300_001 }, (_, i) => i * 7);
   for (const codec of [base32, crockford, base64, hex]) {
-    const fast = onEngine("plain", () => accelerate(codec));
+    const fast = accelerate(codec);
     const text = codec.encode(bytes);
     for (
       const check of [
@@ -37,7 +40,7 @@ Deno.test("long input runs in the kernel, whose memory stays one page", () => {
 
 Deno.test("every character gives the same result in every lane", () => {
   for (const codec of [base32, crockford, base64, hex]) {
-    const fast = onEngine("plain", () => accelerate(codec));
+    const fast = accelerate(codec);
     const text = codec.encode(new Uint8Array(3300));
     for (let code = 0; code < 400; code++) {
       const at = code * 7 % 16 + (code & 1 ? 0 : text.length - 32);

@@ -74,6 +74,7 @@ function base64([a, b]: string, padding?: string): Spec {
     strict: PAD,
     loose,
     group: 4,
+    refusesArmour: true,
     padding,
   };
 }

@@ -11,7 +11,6 @@ import { base64 } from "@x/rfc4648";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { ENGINES, onEngine } from "./engines.ts";
 import { fromHex, toHex } from "./reference.ts";
 
 const [folder] = Deno.args;
@@ -92,13 +91,17 @@ testFile(
 // The web's forgiving base64 lies between two modes: loose mode reads all that
 // it does, and standard mode refuses all that it does.
 testFile("wpt-base64.json", (rows: [string, number[] | null][]) => {
-  for (const engine of ENGINES) {
-    onEngine(engine, () =>
-      each(rows, ([text, bytes]) => {
-        if (bytes) {
-          assert.deepEqual([...base64.decode(text, { mode: "loose" })], bytes);
-        } else assert.throws(() => base64.decode(text), DecodeError);
-      }));
+  // The second start makes the text long enough for the host's routine.
+  for (const start of ["", "AAAA".repeat(50)]) {
+    const zeros = Array(start.length * 3 / 4).fill(0);
+    each(rows, ([text, bytes]) => {
+      if (bytes) {
+        assert.deepEqual([...base64.decode(start + text, { mode: "loose" })], [
+          ...zeros,
+          ...bytes,
+        ]);
+      } else assert.throws(() => base64.decode(start + text), DecodeError);
+    });
   }
 });
 

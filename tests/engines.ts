@@ -1,36 +1,52 @@
+// Makes this isolate look like a lesser host. xenc looks at its host once, so a
+// test file or a worker can be only one.
+
+import * as rfc from "@x/rfc4648";
+
 /**
- * What hex and base64 run on: `Uint8Array`'s own methods, Node's `Buffer`, or
- * our loops.
+ * What the host has: `Uint8Array`'s own hex and base64, Node's `Buffer`, or the
+ * language alone.
  */
 export type Engine = "native" | "buffer" | "plain";
 
 export const ENGINES: readonly Engine[] = ["native", "buffer", "plain"];
 
-/** Runs `work` with whatever is better than `engine` taken away. */
-export function onEngine<T>(engine: Engine, work: () => T): T {
-  const hidden: [object, string][] = engine === "native" ? [] : [
+function hiddenFrom(engine: Engine): [owner: object, name: string][] {
+  if (engine === "native") return [];
+  const globals = engine === "buffer"
+    ? ["Deno"]
+    : ["Buffer", "TextEncoder", "TextDecoder"];
+  return [
     [Uint8Array, "fromBase64"],
     [Uint8Array, "fromHex"],
     [Uint8Array.prototype, "toBase64"],
     [Uint8Array.prototype, "toHex"],
+    ...globals.map((name): [object, string] => [globalThis, name]),
   ];
-  if (engine === "plain" && "Buffer" in globalThis) {
-    // Its prototype is kept once it is found, so the methods go too.
-    const { prototype } = Reflect.get(globalThis, "Buffer");
-    for (const name of ["hex", "base64", "base64url", "latin1"]) {
-      hidden.push([prototype, `${name}Slice`], [prototype, `${name}Write`]);
-    }
-    hidden.push([globalThis, "Buffer"]);
+}
+
+/** Makes xenc look for every routine that it uses. */
+function lookAtHost(): void {
+  const long = "a?>".repeat(100);
+  for (const codec of Object.values(rfc)) {
+    if (typeof codec === "object") codec.decodeText(codec.encode(long));
   }
+}
+
+/** Call this before any other use of xenc. The tests keep their globals. */
+export function useEngine(engine: Engine): void {
+  // Deno needs its own globals to load `Buffer`.
+  Reflect.get(globalThis, "Buffer");
+  const hidden = hiddenFrom(engine);
   const saved = hidden.map(([owner, name]) =>
-    Object.getOwnPropertyDescriptor(owner, name)
+    Object.getOwnPropertyDescriptor(owner, name)!
   );
   for (const [owner, name] of hidden) Reflect.deleteProperty(owner, name);
   try {
-    return work();
+    lookAtHost();
   } finally {
     hidden.forEach(([owner, name], i) =>
-      saved[i] && Object.defineProperty(owner, name, saved[i])
+      Object.defineProperty(owner, name, saved[i])
     );
   }
 }

@@ -1,53 +1,49 @@
 // deno task fuzz [SECONDS] [SEED]
 //
 // Holds every decoder, parser and stream to its laws, on mutated text and on
-// junk. The rounds run in a worker, so that one that hangs is seen and named.
+// junk. The rounds run in a worker for each engine, so that one that hangs is
+// seen and named.
 
 import { subjects } from "./codecs.ts";
-import { ENGINES, onEngine } from "./engines.ts";
+import { type Engine, ENGINES, useEngine } from "./engines.ts";
 import { decodingLaws, tryLaws } from "./laws.ts";
 import { tryParsers } from "./parsers.ts";
 import { mutate, seeded, someBytes } from "./random.ts";
 
 const HANG_MS = 30_000;
 
-function serve(): void {
-  const lists = ENGINES.map((engine) => onEngine(engine, subjects));
+function serve(engine: Engine): void {
+  useEngine(engine);
+  const all = subjects();
   const port = globalThis as unknown as Worker;
   port.onmessage = ({ data: seed }: MessageEvent<number>): void => {
     const random = seeded(seed);
-    onEngine(ENGINES[seed % 3], () => {
-      for (const subject of lists[seed % 3]) {
-        tryLaws(subject, random);
-        const junk = mutate(
-          random,
-          String.fromCharCode(
-            ...someBytes(random, 12).map((byte) => byte % 140),
-          ),
-          subject.spec.symbols,
-        );
-        try {
-          decodingLaws(subject, junk, random);
-        } catch (cause) {
-          throw new Error(`${subject.label}, text ${JSON.stringify(junk)}`, {
-            cause,
-          });
-        }
+    for (const subject of all) {
+      tryLaws(subject, random);
+      const codes = someBytes(random, 12).map((byte) => byte % 140);
+      const { symbols } = subject.spec;
+      const junk = mutate(random, String.fromCharCode(...codes), symbols);
+      try {
+        decodingLaws(subject, junk, random);
+      } catch (cause) {
+        throw new Error(`${subject.label}, text ${JSON.stringify(junk)}`, {
+          cause,
+        });
       }
-    });
+    }
     for (let i = 0; i < 10; i++) tryParsers(random);
     port.postMessage(seed);
   };
 }
 
 async function supervise(seconds: number, first: number): Promise<void> {
-  const worker = new Worker(import.meta.url, {
-    type: "module",
-    name: "rounds",
-  });
+  const workers = ENGINES.map((name) =>
+    new Worker(import.meta.url, { type: "module", name })
+  );
   const end = Date.now() + 1000 * seconds;
   let seed = first;
   do {
+    const worker = workers[seed % workers.length];
     const round = Promise.withResolvers();
     const timer = setTimeout(
       () => round.reject(new Error("It hangs")),
@@ -63,12 +59,13 @@ async function supervise(seconds: number, first: number): Promise<void> {
     clearTimeout(timer);
     seed++;
   } while (Date.now() < end);
-  worker.terminate();
+  for (const worker of workers) worker.terminate();
   console.log(`No finding in the ${seed - first} rounds from seed ${first}.`);
 }
 
-if ((globalThis as { name?: string }).name === "rounds") serve();
-else {await supervise(
-    Number(Deno.args[0] ?? 60),
-    Number(Deno.args[1] ?? Date.now() % 1e9),
-  );}
+const name = (globalThis as { name?: Engine }).name;
+if (name && ENGINES.includes(name)) serve(name);
+else {
+  const [seconds = 60, seed = Date.now() % 1e9] = Deno.args;
+  await supervise(Number(seconds), Number(seed));
+}

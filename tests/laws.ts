@@ -1,5 +1,5 @@
 // The laws of every byte codec. The tests, the fuzzer and the suite for other
-// engines all run these, so nothing here imports from `node:`.
+// engines all run these, so nothing here needs more than the language.
 
 import { type Bytes, DecodeError } from "@x/radix";
 import { chunkDecoder, chunkEncoder, concat } from "@x/radix/kit";
@@ -7,7 +7,7 @@ import type { Subject } from "./codecs.ts";
 import { cutUp, mutate, type Random, someBytes } from "./random.ts";
 import * as reference from "./reference.ts";
 
-const { toHex } = reference;
+const { toHex, toUtf8 } = reference;
 
 /**
  * What `decode` gives: bytes in hex, or "code@index". Any other error is thrown
@@ -53,7 +53,7 @@ export function encodingLaws(
     outcome(() => codec.decode(text, { mode: "strict" })),
     before,
   );
-  const utf8 = new TextEncoder().encode(text);
+  const utf8 = toUtf8(text);
   const target = new Uint8Array(utf8.length);
   same("encodeInto counts", codec.encodeInto(bytes, target), utf8.length);
   same("encodeInto agrees", toHex(target), toHex(utf8));
@@ -73,9 +73,7 @@ export function decodingLaws(
   text: string,
   random: Random,
 ): void {
-  const utf8 = /\p{Cs}/u.test(text)
-    ? undefined
-    : new TextEncoder().encode(text);
+  const utf8 = /\p{Cs}/u.test(text) ? undefined : toUtf8(text);
   let stricter: string | undefined;
   for (const mode of ["strict", "standard", "loose"] as const) {
     const options = Object.freeze({ mode });

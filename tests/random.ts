@@ -43,6 +43,8 @@ const JUNK = [
   "!!!!!",
   "uuuuu",
   "zzzzzzzzzzz",
+  "-----BEGIN ",
+  "---- END ",
 ];
 
 /** `text` with up to three changes, of the kinds that decoders get wrong. */

@@ -26,6 +26,8 @@ export interface Spec {
   group?: number;
   dangling?: boolean;
   framed?: boolean;
+  /** Whether loose mode refuses the BEGIN and END lines of armour. */
+  refusesArmour?: boolean;
   sha256?: (bytes: Uint8Array) => Uint8Array;
 }
 
@@ -37,6 +39,14 @@ export function toHex(bytes: Iterable<number>): string {
 
 export function fromHex(hex: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+}
+
+export function toUtf8(text: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(
+    encodeURIComponent(text).match(/%..|./g) ?? [],
+    (part) =>
+      part[0] === "%" ? parseInt(part.slice(1), 16) : part.charCodeAt(0),
+  );
 }
 
 const WIDTHS = [0, 2, 3, 5, 6, 7, 9, 10, 11];
@@ -174,8 +184,13 @@ function* tokensOf(spec: Spec, text: string, mode: Mode): Generator<Token> {
   const long = [...spellings.keys()].filter((spelling) =>
     [...spelling].length > 1
   );
+  const armourAt = spec.refusesArmour && mode === "loose"
+    ? text.search(/-{4,5} ?(BEGIN|END) /)
+    : -1;
   let [held, index, at] = ["", 0, 0];
   for (const character of fold(text)) {
+    // Its first hyphen has been read, and may have shown a fault further left.
+    if (armourAt >= 0 && at > armourAt) refuse("character", armourAt);
     if (!held) index = at;
     const meant = spellings.get(held + character);
     if (meant !== undefined) {

@@ -3,7 +3,7 @@
 import { group } from "@x/radix";
 import assert from "node:assert/strict";
 import { accelerate } from "@x/simd";
-import { onEngine } from "../../tests/engines.ts";
+import { useEngine } from "../../tests/engines.ts";
 import { seeded } from "../../tests/random.ts";
 import { encode } from "./encode.ts";
 import { formats } from "./formats.ts";
@@ -19,10 +19,13 @@ function cut(whole, ...sizes) {
   return pieces;
 }
 
+// So that hex and base64 get a kernel too.
+useEngine("plain");
+
 Deno.test("any cut and any width give the library's text", async () => {
   for (const format of formats()) {
     const plain = await format.load();
-    const codec = onEngine("plain", () => accelerate(plain));
+    const codec = accelerate(plain);
     for (const wrap of [undefined, 0, 1, 7, 8, 76, 1 + random(3000), 1e14]) {
       const bytes = Uint8Array.from(
         { length: random(5000) },

@@ -1,76 +1,82 @@
-// Alphabets beyond ASCII: any script, emoji, and symbols of several characters.
+// Text to digits and back, for alphabets beyond ASCII: any script, emoji, and
+// symbols of several characters.
 
-import { cutShort, type Fault, foreign } from "../core/errors.ts";
+import { cutShort, type Fault, foreign } from "../core/faults.ts";
+import { type Mode, STRICT } from "../core/options.ts";
 import type { Numerals } from "./numerals.ts";
-import { LOOSE, type Mode, STRICT } from "../core/options.ts";
-import type { Output, Reader, Scan } from "../linear/scan.ts";
-import { FOREIGN, PAD, SPACE } from "./tables.ts";
+import { FOREIGN, isAsciiSymbol, PAD, passesOver } from "./tables.ts";
+
+/** The digit of each symbol, with `PARTIAL` for each start of one. */
+type Lexicon = Map<string, number>;
 
 /** In a lexicon: the text is the start of a symbol. */
 const PARTIAL = -9;
+
+/** Takes the digit or mark `value`, found at `index`. */
+type Take = (value: number, index: number) => Fault | void;
+
+/**
+ * Finds the symbols in chunk after chunk of one text, up to the first fault. A
+ * chunk starts at `offset` in the text, and `last` ends it.
+ */
+export type Splitter = (
+  text: string,
+  offset: number,
+  last: boolean,
+) => Fault | void;
 
 /** Lowers the case of ASCII letters alone: the Kelvin sign is no `k`. */
 export function foldAscii(text: string): string {
   return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
-/** The digit of each symbol, with `PARTIAL` for each start of one. */
-function lexiconOf(
-  symbols: readonly string[],
-  padding?: string,
-): Map<string, number> {
-  const lexicon = new Map<string, number>();
+function lexiconOf(symbols: readonly string[], padding: string): Lexicon {
+  const lexicon: Lexicon = new Map();
   const put = (symbol: string, value: number): void => {
     let start = "";
     for (const character of symbol) {
-      lexicon.set(start += character, PARTIAL);
+      start += character;
+      lexicon.set(start, start === symbol ? value : PARTIAL);
     }
-    lexicon.set(symbol, value);
   };
   symbols.forEach(put);
-  if (padding) put(padding, PAD);
+  put(padding, PAD);
   return lexicon;
 }
 
-/** The scan for any checked `symbols`, with an optional padding symbol. */
-export function symbolScan(
+/** Makes the splitters for any checked `symbols`, and a `padding` symbol. */
+export function splitters(
   symbols: readonly string[],
-  foldCase?: boolean,
-  padding?: string,
-): Scan {
-  let exact: Map<string, number> | undefined;
-  let folded: Map<string, number> | undefined;
-  // For each reader, the start of a symbol that its last chunk ended in.
-  const starts = new WeakMap<Reader, [text: string, index: number]>();
-  return (reader, text, offset, mode, _out, last) => {
-    const fold = foldCase && mode !== STRICT;
-    const lexicon = fold
-      ? folded ??= lexiconOf(
-        symbols.map(foldAscii),
-        padding && foldAscii(padding),
-      )
+  { foldCase, padding = "" }: { foldCase?: boolean; padding?: string },
+): (mode: Mode, take: Take) => Splitter {
+  let exact: Lexicon | undefined;
+  let folded: Lexicon | undefined;
+  return (mode, take) => {
+    const folds = foldCase && mode !== STRICT;
+    const lexicon = folds
+      ? folded ??= lexiconOf(symbols.map(foldAscii), foldAscii(padding))
       : exact ??= lexiconOf(symbols, padding);
-    let [held, index] = starts.get(reader) ?? ["", 0];
-    let at = 0;
-    for (const character of fold ? foldAscii(text) : text) {
-      const value = lexicon.get(held + character);
-      if (!held) index = offset + at;
-      if (value === undefined) {
-        // White space may stand inside a symbol too, where a line was wrapped.
-        if (mode !== LOOSE || !SPACE.test(character)) {
-          return foreign(text, at, offset);
+    let held = ""; // the start of a symbol
+    let heldAt = 0;
+    return (text, offset, last) => {
+      let at = 0;
+      for (const character of folds ? foldAscii(text) : text) {
+        const value = lexicon.get(held + character);
+        if (!held) heldAt = offset + at;
+        if (value === undefined) {
+          // White space may stand inside a symbol too, where a line was wrapped.
+          if (!passesOver(mode, character)) return foreign(text, at, offset);
+        } else if (value === PARTIAL) {
+          held += character;
+        } else {
+          held = "";
+          const fault = take(value, heldAt);
+          if (fault) return fault;
         }
-      } else if (value === PARTIAL) {
-        held += character;
-      } else {
-        held = "";
-        const fault = reader.take(value, index);
-        if (fault) return fault;
+        at += character.length;
       }
-      at += character.length;
-    }
-    if (last && held) return cutShort(index);
-    if (!last) starts.set(reader, [held, index]);
+      if (last && held) return cutShort(heldAt);
+    };
   };
 }
 
@@ -79,14 +85,12 @@ export function symbolNumerals(
   symbols: readonly string[],
   foldCase?: boolean,
 ): Numerals {
-  const scan = symbolScan(symbols, foldCase);
+  const open = splitters(symbols, { foldCase });
   const table = new Int32Array(256).fill(FOREIGN);
   let width = 1;
   symbols.forEach((symbol: string, digit: number): void => {
     width = Math.max(width, symbol.length);
-    if (symbol.length === 1 && symbol < "\x80") {
-      table[symbol.charCodeAt(0)] = digit;
-    }
+    if (isAsciiSymbol(symbol)) table[symbol.charCodeAt(0)] = digit;
   });
   return {
     base: symbols.length,
@@ -95,12 +99,8 @@ export function symbolNumerals(
     tables: (): Int32Array => table,
     read(text: string, mode: Mode, offset = 0): number[] | Fault {
       const digits: number[] = [];
-      const reader: Reader = {
-        room: () => 0,
-        take: (digit) => void digits.push(digit),
-        end: () => {},
-      };
-      return scan(reader, text, offset, mode, {} as Output, true) || digits;
+      const split = open(mode, (digit) => void digits.push(digit));
+      return split(text, offset, true) || digits;
     },
     spell: (digits) => Array.from(digits, (digit) => symbols[digit]).join(""),
   };

@@ -1,4 +1,6 @@
-import { checkRange } from "../core/input.ts";
+// The alphabets that have names, and the one for any size.
+
+import { checkRange } from "../core/checks.ts";
 
 /** `0-9a-f`. */
 export const BASE16 = "0123456789abcdef";
@@ -38,6 +40,9 @@ const LETTERS: readonly (readonly [number, number])[] = [
   [0x20000, 0x2a6d6],
 ];
 
+/** Visible ASCII and those letters. */
+const MOST_SYMBOLS = 70289;
+
 /**
  * An alphabet of `size` symbols, from 2 to 70,289: {@linkcode BASE62}, the rest
  * of visible ASCII, then CJK letters. Its text survives UTF-8, JSON and Unicode
@@ -52,7 +57,7 @@ const LETTERS: readonly (readonly [number, number])[] = [
  * ```
  */
 export function unicodeAlphabet(size: number): string {
-  checkRange(size, "the size", 2, 70289, "make an alphabet");
+  checkRange(size, "the size", 2, MOST_SYMBOLS, "make an alphabet");
   const symbols = [...new Set(BASE62 + BASE94)].slice(0, size);
   for (const [first, last] of LETTERS) {
     for (let code = first; code <= last && symbols.length < size; code++) {

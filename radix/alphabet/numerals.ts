@@ -1,7 +1,15 @@
-import { type Fault, foreign } from "../core/errors.ts";
-import { LOOSE, type Mode } from "../core/options.ts";
-import { type Fill, writeWindows } from "../core/scratch.ts";
-import { asciiTables, SKIP, SPACE, type Tables } from "./tables.ts";
+// Text to digits and back, for alphabets of single ASCII characters.
+
+import { type Fault, foreign } from "../core/faults.ts";
+import type { Mode } from "../core/options.ts";
+import { fromCodes } from "../core/utf8.ts";
+import {
+  digitTables,
+  lookUp,
+  passesOver,
+  SKIP,
+  type Tables,
+} from "./tables.ts";
 
 /** An alphabet made ready to turn text into digits and back. */
 export interface Numerals {
@@ -24,20 +32,14 @@ export interface Numerals {
 
 /** As {@linkcode asciiNumerals}, read in either case outside strict mode. */
 export function caselessNumerals(symbols: string): Numerals {
-  return asciiNumerals(symbols, asciiTables(symbols, true));
+  return asciiNumerals(symbols, digitTables(symbols, { foldCase: true }));
 }
 
 /** The numerals of distinct ASCII `symbols`, which are not checked. */
 export function asciiNumerals(
   symbols: string,
-  tables: Tables = asciiTables(symbols),
+  tables: Tables = digitTables(symbols),
 ): Numerals {
-  const fill: Fill<ArrayLike<number>> = (digits, from, to, codes) => {
-    for (let i = from; i < to; i++) {
-      codes[i - from] = symbols.charCodeAt(digits[i]);
-    }
-    return to - from;
-  };
   return {
     base: symbols.length,
     symbols,
@@ -48,16 +50,21 @@ export function asciiNumerals(
       const digits = new Array<number>(text.length);
       let count = 0;
       for (let i = 0; i < text.length; i++) {
-        const code = text.charCodeAt(i);
-        const value = table[code < 128 ? code : 128];
+        const value = lookUp(table, text, i);
         if (value >= 0) digits[count++] = value;
-        else if (value !== SKIP && !(mode === LOOSE && SPACE.test(text[i]))) {
+        else if (value !== SKIP && !passesOver(mode, text[i])) {
           return foreign(text, i, offset);
         }
       }
       if (count < text.length) digits.length = count;
       return digits;
     },
-    spell: (digits) => writeWindows(digits, fill),
+    spell(digits): string {
+      const codes = new Array<number>(digits.length);
+      for (let i = 0; i < codes.length; i++) {
+        codes[i] = symbols.charCodeAt(digits[i]);
+      }
+      return fromCodes(codes);
+    },
   };
 }

@@ -1,6 +1,9 @@
+// Checks an alphabet that a user gives, and makes it ready for use.
+
+import { foldAscii, symbolNumerals } from "./lexicon.ts";
 import { BASE62_LOWER_FIRST, unicodeAlphabet } from "./named.ts";
 import { asciiNumerals, caselessNumerals, type Numerals } from "./numerals.ts";
-import { foldAscii, symbolNumerals } from "./lexicon.ts";
+import { isAsciiSymbol } from "./tables.ts";
 
 /**
  * The symbols of a base, the one for zero first.
@@ -11,6 +14,12 @@ import { foldAscii, symbolNumerals } from "./lexicon.ts";
  *   `unicodeAlphabet(n)` above.
  */
 export type Alphabet = string | readonly string[] | number;
+
+/** The largest base whose digits are `0-9a-z`. */
+const MOST_CASELESS = 36;
+
+/** How many alphabets {@linkcode cachedNumerals} keeps. */
+const MOST_CACHED = 32;
 
 /** The error for an alphabet that has `problem`. */
 export function badAlphabet(problem: string): RangeError {
@@ -26,7 +35,9 @@ function checkDistinct(
   const sorted = (foldCase ? symbols.map(foldAscii) : [...symbols]).sort();
   for (let i = 1; i < sorted.length; i++) {
     if (!sorted[i].startsWith(sorted[i - 1])) continue;
-    const problem = sorted[i] === sorted[i - 1] ? "repeats" : "starts another";
+    const problem = sorted[i] === sorted[i - 1]
+      ? "repeats"
+      : "starts another symbol";
     const when = foldCase ? " when case is ignored" : "";
     throw badAlphabet(`${JSON.stringify(sorted[i - 1])} ${problem}${when}`);
   }
@@ -34,7 +45,7 @@ function checkDistinct(
 
 /** Whether `alphabet` is read in either case without being told to. */
 export function foldsCase(alphabet: Alphabet): boolean {
-  return typeof alphabet === "number" && alphabet <= 36;
+  return typeof alphabet === "number" && alphabet <= MOST_CASELESS;
 }
 
 /** The symbols of `alphabet`, checked. */
@@ -61,29 +72,26 @@ export function symbolsOf(alphabet: Alphabet, foldCase?: boolean): string[] {
   return symbols;
 }
 
-/** Whether each of `symbols` is one ASCII character. */
-export function isAscii(symbols: readonly string[]): boolean {
-  return symbols.every((symbol) => symbol.length === 1 && symbol < "\x80");
-}
-
 /** The numerals of `alphabet`, checked. */
 export function numeralsOf(
   alphabet: Alphabet,
   foldCase: boolean = foldsCase(alphabet),
 ): Numerals {
   const symbols = symbolsOf(alphabet, foldCase);
-  if (!isAscii(symbols)) return symbolNumerals(symbols, foldCase);
-  return (foldCase ? caselessNumerals : asciiNumerals)(symbols.join(""));
+  if (!symbols.every(isAsciiSymbol)) return symbolNumerals(symbols, foldCase);
+  const joined = symbols.join("");
+  return foldCase ? caselessNumerals(joined) : asciiNumerals(joined);
 }
 
 let recent: Map<Alphabet, Numerals> | undefined;
 
 /** As `numeralsOf`, for functions that are given an alphabet at every call. */
 export function cachedNumerals(alphabet: Alphabet): Numerals {
-  let numerals = (recent ??= new Map()).get(alphabet);
+  recent ??= new Map();
+  let numerals = recent.get(alphabet);
   if (!numerals) {
     numerals = numeralsOf(alphabet);
-    if (recent.size === 32) recent.clear();
+    if (recent.size === MOST_CACHED) recent.clear();
     // An array could be changed before the next call.
     if (!Array.isArray(alphabet)) recent.set(alphabet, numerals);
   }

@@ -1,4 +1,8 @@
-import { type Mode, STRICT } from "../core/options.ts";
+// What each ASCII character is read as, in each mode. Leniency is data here, so
+// that no loop needs a branch for it.
+
+import { NOT_ASCII } from "../core/host.ts";
+import { LOOSE, type Mode, STRICT } from "../core/options.ts";
 
 /** In a table: the character is not in the alphabet. */
 export const FOREIGN = -1;
@@ -7,57 +11,72 @@ export const SKIP: number = -2;
 /** In a table: the padding sign. Formats number their own marks below it. */
 export const PAD: number = -3;
 
-/**
- * Groups of ASCII characters, each with the digit or mark that it is read as.
- */
-export type Readings = Readonly<Record<string, number>>;
-
-/** For each mode, the digit or mark of every character code below 256. */
-export type Tables = (mode: Mode) => Int32Array;
-
 /** What loose mode passes over, unless it is a symbol. */
 export const SPACE: RegExp = /[\s\x85\u200b-\u200d\u2060]/;
 
-/** The one table, for all modes, of an ASCII alphabet with no leniency. */
-export function exactTables(symbols: string): Tables {
-  let table: Int32Array | undefined;
-  return () =>
-    table ??= new Int32Array(256).map((_, code) =>
-      symbols.indexOf(String.fromCharCode(code))
-    );
-}
+/** The commonest of {@linkcode SPACE}, which a loose table knows itself. */
+const ASCII_SPACE = " \t\r\n";
+
+/** Groups of ASCII characters, each with the digit or mark it is read as. */
+export type Readings = Readonly<Record<string, number>>;
 
 /**
- * The tables for an ASCII alphabet, each built when it is first needed. With
- * `foldCase`, letters are read in either case outside strict mode. `leniency`
- * is what else is read from strict, from standard, and in loose mode.
+ * For each mode, the digit or mark of every character code below 256. All that
+ * is no digit is negative.
  */
-export function asciiTables(
-  symbols: string,
-  foldCase?: boolean,
-  ...leniency: Readings[]
-): Tables {
-  const tables: Int32Array[] = [];
-  return (mode) => {
-    if (!tables[mode]) {
-      const table = tables[mode] = new Int32Array(256).fill(FOREIGN);
-      const put = (characters: string, value: number): void => {
-        const spellings = foldCase && mode > STRICT
-          ? characters.toLowerCase() + characters.toUpperCase()
-          : characters;
-        for (const character of spellings) {
-          table[character.charCodeAt(0)] = value;
-        }
-      };
+export type Tables = (mode: Mode) => Int32Array;
 
-      for (const readings of leniency.slice(0, mode + 1)) {
-        for (const characters in readings) {
-          put(characters, readings[characters]);
-        }
-      }
-      // Symbols go last: no mode skips one.
-      [...symbols].forEach(put);
-    }
-    return tables[mode];
+/** What an alphabet reads beside its symbols. */
+export interface Leniency {
+  /** Whether letters are read in either case outside strict mode. */
+  readonly foldCase?: boolean;
+  /** What is read in every mode, such as padding. */
+  readonly strict?: Readings;
+  /** What standard and loose mode read too. */
+  readonly standard?: Readings;
+  /** What only loose mode reads. */
+  readonly loose?: Readings;
+}
+
+/** Whether a table can hold `symbol`. */
+export function isAsciiSymbol(symbol: string): boolean {
+  return symbol.length === 1 && symbol.charCodeAt(0) < NOT_ASCII;
+}
+
+/** What `table` reads `text[at]` as. */
+export function lookUp(table: Int32Array, text: string, at: number): number {
+  const code = text.charCodeAt(at);
+  return code < NOT_ASCII ? table[code] : FOREIGN;
+}
+
+/** Whether `mode` passes over a `character` that the alphabet does not know. */
+export function passesOver(mode: Mode, character: string): boolean {
+  return mode === LOOSE && SPACE.test(character);
+}
+
+function buildTable(
+  symbols: string,
+  { foldCase, strict, standard, loose }: Leniency,
+  mode: Mode,
+): Int32Array {
+  const table = new Int32Array(256).fill(FOREIGN);
+  const put = (characters: string, value: number): void => {
+    const spellings = foldCase && mode > STRICT
+      ? characters.toLowerCase() + characters.toUpperCase()
+      : characters;
+    for (const character of spellings) table[character.charCodeAt(0)] = value;
   };
+  if (mode === LOOSE) put(ASCII_SPACE, SKIP);
+  for (const readings of [strict, standard, loose].slice(0, mode + 1)) {
+    for (const characters in readings) put(characters, readings[characters]);
+  }
+  // Symbols go last: no mode skips one.
+  [...symbols].forEach(put);
+  return table;
+}
+
+/** The tables for ASCII `symbols`, each built when it is first needed. */
+export function digitTables(symbols: string, leniency: Leniency = {}): Tables {
+  const tables: Int32Array[] = [];
+  return (mode) => tables[mode] ??= buildTable(symbols, leniency, mode);
 }

@@ -2,9 +2,15 @@
 // `Math.floor(value / base)` is exact: a quotient is at least 1 / base short of
 // the next integer, which is more than half its last place.
 
-import { digitsToBigInt, splitBigInt } from "./bigint.ts";
-import { checkNatural } from "../core/input.ts";
+import { checkNatural } from "../core/checks.ts";
 import { overLimit } from "../core/options.ts";
+import { digitsToBigInt, splitBigInt, withinCap } from "./bigint.ts";
+
+/** A `number` is exact up to this many bits. */
+const SAFE_BITS = 53;
+
+/** How close a logarithm may come to an integer and still be trusted. */
+const LOG_ERROR = 1e-6;
 
 /** An exact integer: a `number` while that is safe. */
 export type Integer = number | bigint;
@@ -13,13 +19,8 @@ export type Integer = number | bigint;
 export function toDigits(value: Integer, base: number): number[] {
   if (typeof value === "bigint" && value > Number.MAX_SAFE_INTEGER) {
     const bits = 4 * value.toString(16).length;
-    return splitBigInt(
-      value,
-      bits,
-      base,
-      0,
-      (part) => toDigits(Number(part), base),
-    );
+    const leafDigits = (leaf: bigint): number[] => toDigits(Number(leaf), base);
+    return splitBigInt(value, bits, base, 0, leafDigits);
   }
   const digits: number[] = [];
   let rest = Number(value);
@@ -61,7 +62,7 @@ export function trimZeros(digits: number[]): number[] {
 
 /** Whether `value` takes more than `bits` bits. */
 export function exceeds(value: Integer, bits: number): boolean {
-  if (typeof value === "number") return bits < 53 && value >= 2 ** bits;
+  if (typeof value === "number") return bits < SAFE_BITS && value >= 2 ** bits;
   return bits < Number.MAX_SAFE_INTEGER && BigInt.asUintN(bits, value) < value;
 }
 
@@ -75,4 +76,29 @@ export function checkValue(
   if (exceeds(value, 8 * maxBytes)) {
     throw new RangeError(`Cannot ${task}: ${overLimit(maxBytes)}`);
   }
+}
+
+/** The bits in a digit of `base`, or 0 if that is no whole number. */
+export function bitsPerDigit(base: number): number {
+  return base & base - 1 ? 0 : 31 - Math.clz32(base);
+}
+
+/** The fewest digits in `base` that hold every value of `bits` bits. */
+export function widthFor(bits: number, base: number): number {
+  if (bitsPerDigit(base)) return Math.ceil(bits / bitsPerDigit(base));
+  const estimate = bits / Math.log2(base);
+  const nearest = Math.round(estimate);
+  if (Math.abs(estimate - nearest) > LOG_ERROR) return Math.ceil(estimate);
+  const holds = withinCap(() =>
+    BigInt(base) ** BigInt(nearest) >> BigInt(bits)
+  );
+  return holds ? nearest : nearest + 1;
+}
+
+/** The count of bytes for which `width` digits are the fewest, if there is one. */
+export function bytesForWidth(width: number, base: number): number | undefined {
+  const most = Math.floor(width * Math.log2(base) / 8 + LOG_ERROR);
+  return [most, most - 1].find((count) =>
+    count >= 0 && widthFor(8 * count, base) === width
+  );
 }

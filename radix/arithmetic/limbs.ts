@@ -1,89 +1,100 @@
-// Bytes as one number, to and from limbs. Three bytes make a limb too, and up
-// to 31 limbs go by a table of weights. More go through a BigInt, and so
-// through hex, the one way into and out of it that takes linear time.
+// Bytes as one number, to and from limbs of any base. Three bytes make a limb
+// too, so a short number goes by weights.ts; a longer one goes by bigint.ts.
 
-import { digitsToBigInt, splitBigInt, withinCap } from "./bigint.ts";
-import type { Bytes } from "../core/input.ts";
-import { scratch, scratchView, writeWindows } from "../core/scratch.ts";
-import { type Conversion, conversion, convert, limbRoom } from "./weights.ts";
+import { lendBytes, scratch, scratchView } from "../core/scratch.ts";
+import { digitsToBigInt, splitBigInt } from "./bigint.ts";
+import { bigIntToBytes, bytesToBigInt } from "./bigint_bytes.ts";
+import {
+  type Conversion,
+  conversion,
+  LIMB_BASE,
+  MOST_LIMBS,
+  rebase,
+  sourceLimbs,
+} from "./weights.ts";
 
-/** The value of `bytes`. */
-function bytesToBigInt(bytes: Uint8Array): bigint {
-  const hex = writeWindows(bytes, (bytes, from, to) => {
-    const out = scratchView();
-    for (let i = from; i < to; i++) {
-      // Adding 6 carries out of a digit from 10 up, and "a" is 0x30 + 10 + 39.
-      const digits = (bytes[i] << 4 | bytes[i]) & 0xf0f;
-      const letters = digits + 0x606 >> 4 & 0x101;
-      out.setInt16(2 * (i - from), digits + 0x3030 + 39 * letters);
-    }
-    return 2 * (to - from);
-  });
-  return withinCap(() => BigInt("0x" + hex));
+const LIMB_BYTES = 3;
+
+// A long number is split into parts of 2^3 leaves, which the table of weights
+// takes over. Such a part has 8 × 52 bits, and fits 7 words of 8 bytes.
+const PART_LEVEL = 3;
+const PART_BYTES = 56;
+
+/** The limbs of the first `length` of `bytes`, which are few. */
+function shortLimbs(
+  table: Conversion,
+  bytes: Uint8Array,
+  length: number,
+): number[] {
+  const source = sourceLimbs();
+  let count = 0;
+  // Limbs end where the bytes do, so the highest may have fewer than three.
+  for (let end = length; end > 0; end -= LIMB_BYTES) {
+    const high = end > 2 ? bytes[end - 3] : 0;
+    const middle = end > 1 ? bytes[end - 2] : 0;
+    source[count++] = high << 16 | middle << 8 | bytes[end - 1];
+  }
+  const limbs: number[] = [];
+  for (let i = rebase(table, count) - 1; i >= 0; i--) {
+    limbs.push(table.target[i]);
+  }
+  return limbs;
 }
 
-/**
- * Makes a function that gives the limbs of a value, high limb first: none for
- * zero.
- */
+function partLimbs(table: Conversion, part: bigint): number[] {
+  for (let end = PART_BYTES; end > 0; end -= 8) {
+    scratchView().setBigUint64(end - 8, part);
+    part >>= 64n;
+  }
+  return shortLimbs(table, scratch(), PART_BYTES);
+}
+
+/** Makes a function that gives the limbs of bytes, high first: none for zero. */
 export function bytesToLimbs(base: number): (bytes: Uint8Array) => number[] {
-  let table: Conversion | undefined;
-
-  function ofShort(bytes: Uint8Array, length: number): number[] {
-    const limbs = limbRoom(0);
-    let count = 0;
-    for (let i = length - 1; i >= 0; i -= 3) {
-      limbs[count++] = (i > 1 ? bytes[i - 2] << 16 : 0) |
-        (i ? bytes[i - 1] << 8 : 0) | bytes[i];
+  let built: Conversion | undefined;
+  return (bytes) => {
+    built ??= conversion(LIMB_BASE, base);
+    const table = built;
+    if (bytes.length <= LIMB_BYTES * MOST_LIMBS) {
+      return shortLimbs(table, bytes, bytes.length);
     }
-    const result: number[] = [];
-    count = convert(table ??= conversion(2 ** 24, base), limbs, count);
-    while (count) result.push(limbs[31 + count--] | 0);
-    return result;
-  }
+    return splitBigInt(
+      bytesToBigInt(bytes),
+      8 * bytes.length,
+      base,
+      PART_LEVEL,
+      (part) => partLimbs(table, part),
+    );
+  };
+}
 
-  // The table takes over from division at parts of 52 × 2^3 bits, in 7 words.
-  function ofPart(part: bigint): number[] {
-    for (let at = 48; at >= 0; at -= 8, part >>= 64n) {
-      scratchView().setBigUint64(at, part);
-    }
-    return ofShort(scratch(), 56);
-  }
-
-  return (bytes) =>
-    bytes.length > 3 * 31
-      ? splitBigInt(bytesToBigInt(bytes), 8 * bytes.length, base, 3, ofPart)
-      : ofShort(bytes, bytes.length);
+/** Where to put `count` limbs, low limb first, for {@linkcode limbsToBytes}. */
+export function limbRoom(count: number): Float64Array {
+  return count > MOST_LIMBS ? new Float64Array(count) : sourceLimbs();
 }
 
 /**
- * Makes a function that gives `zeros` zero bytes, then those of the first
- * `count` limbs.
+ * Makes a function that lends `zeros` zero bytes, then the bytes of the `count`
+ * limbs in `room`.
  */
 export function limbsToBytes(
   base: number,
-): (limbs: Float64Array, count: number, zeros: number) => Bytes {
+): (room: Float64Array, count: number, zeros: number) => Uint8Array {
   let table: Conversion | undefined;
-  return (limbs, count, zeros) => {
-    if (count > 31) {
-      const value = digitsToBigInt(limbs.subarray(0, count).reverse(), base);
-      const hex = value ? value.toString(16) : "";
-      const bytes = new Uint8Array(zeros + (hex.length + 1 >> 1));
-      for (let i = hex.length, at = bytes.length; i > 0; i -= 2) {
-        // "0" is 0x30 and "a" is 0x61, so bit 6 adds 9.
-        const pair = (i > 1 ? hex.charCodeAt(i - 2) << 8 : 0) |
-          hex.charCodeAt(i - 1);
-        const digits = (pair & 0xf0f) + 9 * (pair >> 6 & 0x101);
-        bytes[--at] = digits >> 4 | digits;
-      }
-      return bytes;
+  return (room, count, zeros) => {
+    if (count > MOST_LIMBS) {
+      return bigIntToBytes(digitsToBigInt(room.reverse(), base), zeros);
     }
-    count = convert(table ??= conversion(base, 2 ** 24), limbs, count);
-    const bytes = new Uint8Array(
-      zeros + (count && 3 * count + 1 - (Math.clz32(limbs[31 + count]) >> 3)),
-    );
-    for (let i = 32, at = bytes.length; at > zeros; i++) {
-      const limb = limbs[i] | 0;
+    table ??= conversion(base, LIMB_BASE);
+    const { target } = table;
+    const used = rebase(table, count);
+    // Of the 4 bytes of an integer, the highest limb has those from its first 1.
+    const size = used &&
+      LIMB_BYTES * (used - 1) + 4 - (Math.clz32(target[used - 1]) >> 3);
+    const bytes = lendBytes(zeros + size);
+    for (let i = 0; i < zeros; i++) bytes[i] = 0;
+    for (let i = 0, at = bytes.length; i < used; i++) {
+      const limb = target[i];
       bytes[--at] = limb;
       if (at > zeros) bytes[--at] = limb >> 8;
       if (at > zeros) bytes[--at] = limb >> 16;

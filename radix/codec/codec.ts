@@ -1,29 +1,28 @@
-import { type Decoder, decodeWith } from "../core/format.ts";
-import { Fault, toError } from "../core/errors.ts";
-import {
-  binaryBytes,
-  type Bytes,
-  type BytesLike,
-  checkTarget,
-  checkText,
-} from "../core/input.ts";
-import {
-  type Encoder,
-  encodeWith,
-  type LinearDecoder,
-} from "../linear/decoder.ts";
+// The whole `Codec` interface, derived from a format's encoder and decoder.
+
+import { lookUp, SKIP } from "../alphabet/tables.ts";
+import { checkTarget, checkText } from "../core/checks.ts";
+import { Fault, toError } from "../core/faults.ts";
+import { type Decoder, type Encoder, refusal } from "../core/format.ts";
+import { lendUtf8, UTF8_PER_UNIT, utf8Text, writeAscii } from "../core/host.ts";
+import { type BytesLike, lendInput } from "../core/input.ts";
 import {
   type DecodeOptions,
   type EncodeOptions,
   maxBytesOf,
+  type Mode,
   modeOf,
 } from "../core/options.ts";
+import { type Bytes, keep } from "../core/scratch.ts";
+import type { LinearDecoder } from "../linear/decoder.ts";
+import { encodeWith } from "../linear/encoder.ts";
 import {
   encodeWhole,
-  longestText,
-  textOverLimit,
+  limitedBytes,
   type WholeDecoder,
 } from "../whole/format.ts";
+import { longestText, textOverLimit } from "../whole/limits.ts";
+import { charsetReader, readString, textBytes } from "./text.ts";
 
 /** One way to write bytes as text. Its functions work detached. */
 export interface Codec {
@@ -33,7 +32,7 @@ export interface Codec {
   encode(data: BytesLike, options?: EncodeOptions): string;
   /** Reads `text`, or throws a `DecodeError`. */
   decode(text: string, options?: DecodeOptions): Bytes;
-  /** Reads `text`, or gives `undefined`. No `Error` is built. */
+  /** Reads `text`, or gives `undefined`, without the cost of a `DecodeError`. */
   tryDecode(text: string, options?: DecodeOptions): Bytes | undefined;
   /** Whether `decode` would read `text`. */
   isValid(text: string, options?: DecodeOptions): boolean;
@@ -69,8 +68,8 @@ export type Format =
   | { kind: "linear"; encoder: Encoder; decoder: LinearDecoder }
   | { kind: "whole"; encoder: Encoder; decoder: WholeDecoder };
 
-// A registered symbol, so that an ES module finds the format of a CommonJS
-// codec.
+// A registered symbol, so that one copy of this package finds the format of
+// another's codec.
 const FORMAT: symbol = /* @__PURE__ */ Symbol.for("@x/radix format");
 
 /** The halves of `codec`, for streams and kernels. */
@@ -80,105 +79,120 @@ export function formatOf(codec: Codec, task: string): Format {
   return format;
 }
 
-/** The bytes of `data` in a form that every engine's `TextDecoder` takes. */
-export function textBytes(data: ArrayBufferView, task: string): Uint8Array {
-  if (!ArrayBuffer.isView(data)) {
-    throw new TypeError(`Cannot ${task}: expected a string or its UTF-8`);
-  }
-  const bytes = binaryBytes(data, task);
-  const { buffer } = bytes;
-  const plain = buffer instanceof ArrayBuffer && !buffer.resizable;
-  return plain ? bytes : bytes.slice();
-}
-
-function textDecoder(name: string, charset: string): TextDecoder {
-  try {
-    return new TextDecoder(charset, { fatal: true, ignoreBOM: true });
-  } catch {
-    throw new RangeError(`Cannot decode ${name}: the charset is unknown`);
-  }
-}
-
-/** `bytes` as `decoder` reads them. It throws if no string is that long. */
-function decodeString(decoder: TextDecoder, bytes: Uint8Array): string {
-  const text = decoder.decode(bytes);
-  // Chromium gives the empty string in place of an error.
-  if (!text && bytes.length > 1e8) throw new RangeError();
-  return text;
-}
-
-/** `bytes` as a string, in a `charset` that refuses nothing but a size. */
-function toText(name: string, bytes: Uint8Array, charset = "utf-8"): string {
-  try {
-    return decodeString(new TextDecoder(charset, { ignoreBOM: true }), bytes);
-  } catch {
-    throw new RangeError(
-      `Cannot decode ${name}: the string is too long (use DecodeStream)`,
-    );
-  }
-}
-
 function copyInto(bytes: Uint8Array, target: Uint8Array, task: string): number {
   checkTarget(target, bytes.length, task);
-  target.set(bytes);
+  Uint8Array.prototype.set.call(target, bytes);
   return bytes.length;
+}
+
+/** Up to this many bytes, our loops write codes sooner than the host a string. */
+const SHORT_INPUT = 256;
+
+function deriveEncodeInto(
+  { kind, encoder }: Format,
+  encode: Codec["encode"],
+): Codec["encodeInto"] {
+  const { name } = encoder;
+  const task = `encode ${name}`;
+  return (data, target, options) => {
+    if (!encoder.lendCodes) {
+      return copyInto(lendUtf8(encode(data, options)), target, task);
+    }
+    if (options) maxBytesOf(options, name);
+    const bytes = kind === "whole"
+      ? limitedBytes(name, data, options)
+      : lendInput(data, name);
+    if (bytes.length <= SHORT_INPUT) {
+      return copyInto(encoder.lendCodes(bytes), target, task);
+    }
+    const text = encode(bytes, options);
+    checkTarget(target, text.length, task);
+    writeAscii(text, target);
+    return text.length;
+  };
+}
+
+/** The string of text that comes as its UTF-8, unless that is over the limit. */
+function stringOf(
+  format: Format,
+  utf8: Uint8Array,
+  options?: DecodeOptions,
+): string {
+  const { name } = format.decoder;
+  const bytes = textBytes(utf8, `decode ${name}`);
+  if (format.kind === "whole") {
+    const maxBytes = maxBytesOf(options, name);
+    const mode = modeOf(options, name);
+    const most = longestText(format.decoder.perByte, maxBytes, mode);
+    if (bytes.length > UTF8_PER_UNIT * most) {
+      throw toError(name, textOverLimit(maxBytes));
+    }
+  }
+  return readString(name, utf8Text, bytes);
+}
+
+/** Whether `text` is valid for being plain digits, which takes no arithmetic. */
+function isFreeNumber(
+  { name, freeDigits }: WholeDecoder,
+  text: string,
+  mode: Mode,
+  options?: DecodeOptions,
+): boolean {
+  if (!freeDigits || text.length > maxBytesOf(options, name)) return false;
+  const table = freeDigits(mode);
+  for (let i = 0; i < text.length; i++) {
+    const value = lookUp(table, text, i);
+    if (value < 0 && value !== SKIP) return false;
+  }
+  return true;
 }
 
 function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
   const decoder: Decoder = format.decoder;
   const { name } = decoder;
-  const decode: Codec["decode"] = (text, options) => {
-    maxBytesOf(options, name); // a bad limit is refused also where none applies
-    return decodeWith(decoder, text, options);
-  };
-  const tryDecode: Codec["tryDecode"] = (text, options) => {
+  const task = `decode ${name}`;
+  const lend = decoder.lend ??
+    ((...args: Parameters<Decoder["read"]>) => decoder.read(...args));
+
+  /** Checks the arguments, and gives the mode. */
+  const begin = (text: string, options?: DecodeOptions): Mode => {
     checkText(text, name);
-    maxBytesOf(options, name);
-    const result = decoder.read(text, modeOf(options, name), options, true);
-    return result instanceof Fault ? undefined : result;
+    // A bad limit is refused also where none applies.
+    if (options) maxBytesOf(options, name);
+    return modeOf(options, name);
   };
+  const lendOrThrow = (text: string, options?: DecodeOptions): Uint8Array => {
+    const result = lend(text, begin(text, options), options);
+    if (ArrayBuffer.isView(result)) return result;
+    throw refusal(decoder, text, result, options);
+  };
+
   const codec: Codec = {
     name,
     encode,
-    decode,
-    tryDecode,
-    isValid: (text, options) => tryDecode(text, options) !== undefined,
+    decode: (text, options) => keep(lendOrThrow(text, options)),
+    tryDecode(text, options): Bytes | undefined {
+      const result = lend(text, begin(text, options), options, true);
+      return ArrayBuffer.isView(result) ? keep(result) : undefined;
+    },
+    isValid(text, options): boolean {
+      const mode = begin(text, options);
+      return format.kind === "whole" &&
+          isFreeNumber(format.decoder, text, mode, options) ||
+        ArrayBuffer.isView(lend(text, mode, options, true));
+    },
     decodeText(text, options): string {
-      const charset = textDecoder(name, options?.charset ?? "utf-8");
-      const bytes = decode(text, options);
-      try {
-        return decodeString(charset, bytes);
-      } catch {
-        toText(name, bytes, charset.encoding); // throws if size was the trouble
-        const reason = `the bytes are not ${charset.encoding} (use decode)`;
-        throw toError(name, new Fault("text", reason));
-      }
+      const read = charsetReader(name, options?.charset);
+      const result = readString(name, read, lendOrThrow(text, options));
+      if (result !== undefined) return result;
+      const charset = options?.charset ?? "utf-8";
+      const reason = `the bytes are not ${charset} (use decode)`;
+      throw toError(name, new Fault("text", reason));
     },
-    encodeInto(data, target, options): number {
-      const bytes = new TextEncoder().encode(encode(data, options));
-      return copyInto(bytes, target, `encode ${name}`);
-    },
+    encodeInto: deriveEncodeInto(format, encode),
     decodeInto(text, target, options): number {
-      const task = `decode ${name}`;
-      if (typeof text !== "string") {
-        const bytes = textBytes(text, task);
-        if (format.kind === "whole") {
-          // UTF-8 has at most 3 bytes a unit, so too many need not be read as
-          // text.
-          const maxBytes = maxBytesOf(options, name);
-          const mode = modeOf(options, name);
-          const most = longestText(
-            format.decoder.perByte,
-            maxBytes,
-            mode,
-          );
-          if (bytes.length > 3 * most) {
-            throw toError(name, textOverLimit(maxBytes));
-          }
-        }
-        text = toText(name, bytes);
-      }
-      return copyInto(decode(text, options), target, task);
+      if (typeof text !== "string") text = stringOf(format, text, options);
+      return copyInto(lendOrThrow(text, options), target, task);
     },
   };
   return Object.assign(codec, { [FORMAT]: format });

@@ -108,25 +108,6 @@ Deno.test("a message names the format, cause, place and way out, and never the t
   });
 });
 
-Deno.test("decode uses the engine's routines, and tryDecode, which builds no Error, does not", () => {
-  const { fromBase64, fromHex } = Uint8Array;
-  let native = 0;
-  Uint8Array.fromBase64 = Uint8Array.fromHex = () => void native++;
-  try {
-    assert.deepEqual([base64.tryDecode("*"), hex.isValid("*"), native], [
-      undefined,
-      false,
-      0,
-    ]);
-    assert.deepEqual(
-      [base64.decodeText("YQ=="), hex.decodeText("61"), native],
-      ["a", "a", 2],
-    );
-  } finally {
-    Object.assign(Uint8Array, { fromBase64, fromHex });
-  }
-});
-
 Deno.test("decodeText keeps a BOM, and takes a charset", () => {
   assert.equal(hex.decodeText("efbbbf61"), "\ufeffa");
   assert.equal(hex.decodeText("e9", { charset: "latin1" }), "é");

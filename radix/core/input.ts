@@ -1,3 +1,9 @@
+// What users pass in, as bytes. No method of a caller's array is ever called:
+// a subclass may have given it another meaning.
+
+import { lendUtf8 } from "./host.ts";
+import { type Bytes, keep } from "./scratch.ts";
+
 /**
  * What every encoder takes: a view (its own window only), a buffer, an array of
  * integers from 0 to 255, or a string, which means its UTF-8.
@@ -8,27 +14,35 @@ export type BytesLike =
   | readonly number[]
   | string;
 
-/** What every decoder returns: a plain array that owns its whole buffer. */
-export type Bytes = Uint8Array<ArrayBuffer>;
+function stringBytes(text: string, name: string): Uint8Array {
+  const bytes = lendUtf8(text);
+  // ASCII, which has a byte for each unit, needs no search.
+  const index = bytes.length > text.length ? text.search(/\p{Cs}/u) : -1;
+  if (index < 0) return bytes;
+  throw new RangeError(
+    `Cannot encode ${name}: the string has a lone surrogate at index ${index}`,
+  );
+}
+
+/** As {@linkcode toBytes}, but the bytes of a string are only lent. */
+export function lendInput(data: BytesLike, name: string): Uint8Array {
+  // An empty array may be a detached one, which only the long way finds out.
+  if (data instanceof Uint8Array && data.length) return data;
+  return typeof data === "string"
+    ? stringBytes(data, name)
+    : binaryBytes(data, `encode ${name}`);
+}
 
 /** The bytes of `data` for the format `name`, to be read and never written. */
 export function toBytes(data: BytesLike, name: string): Uint8Array {
-  // An empty array may be a detached one, which only the long way finds out.
-  if (data instanceof Uint8Array && data.length) return data;
-  if (typeof data === "string") {
-    const index = data.search(/\p{Cs}/u);
-    if (index < 0) return new TextEncoder().encode(data);
-    throw new RangeError(
-      `Cannot encode ${name}: a lone surrogate at index ${index}`,
-    );
-  }
-  return binaryBytes(data, "encode " + name);
+  const bytes = lendInput(data, name);
+  return typeof data === "string" ? keep(bytes) : bytes;
 }
 
 /**
- * The bytes of an array, or of a view or buffer from any realm. `task`
- * completes the words "Cannot …" in a message. The engine refuses a detached
- * buffer.
+ * The bytes of an array, or of a view or buffer from any realm, as a plain
+ * `Uint8Array`. `task` completes the words "Cannot …" in a message. The engine
+ * refuses a detached buffer.
  */
 export function binaryBytes(
   data: Exclude<BytesLike, string>,
@@ -36,76 +50,39 @@ export function binaryBytes(
 ): Uint8Array {
   if (Array.isArray(data)) {
     return Uint8Array.from(data, (item: number, index: number): number => {
-      if (typeof item === "number" && item === (item & 255)) return item;
-      throw new RangeError(`Cannot ${task}: no byte at index ${index}`);
+      if (typeof item === "number" && item === (item & 0xff)) return item;
+      throw new RangeError(
+        `Cannot ${task}: the item at index ${index} is no integer from 0 to 255`,
+      );
     });
   }
-  if (ArrayBuffer.isView(data)) {
-    // `at` throws where a shrunken buffer has left the view looking empty.
-    (data as Uint8Array).at?.(0);
-    return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  // A buffer of any realm, shared or not, has such a tag, and `DataView`
+  // refuses whatever else has it.
+  const view = /ArrayBuffer]/.test({}.toString.call(data))
+    ? new DataView(data as ArrayBuffer)
+    : data;
+  if (!ArrayBuffer.isView(view)) {
+    throw new TypeError(`Cannot ${task}: expected bytes or a string`);
   }
-  // A buffer of any realm, shared or not, prints as "[object …ArrayBuffer]".
-  if (/ArrayBuffer]/.test(`${data}`)) {
-    return new Uint8Array(data as ArrayBuffer);
-  }
-  throw new TypeError(`Cannot ${task}: expected bytes`);
+  // This throws where a shrunken buffer has left an array looking empty.
+  if ("length" in view) Uint8Array.prototype.keys.call(view);
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 
-/** Refuses a `target` that is no `Uint8Array` or ends before `end`. */
-export function checkTarget(
-  target: Uint8Array,
-  end: number,
-  task: string,
-): void {
-  if (target?.[Symbol.toStringTag] !== "Uint8Array") {
-    throw new TypeError(`Cannot ${task}: expected a Uint8Array`);
+/** The bytes of `data` in a plain array, whose methods can be trusted. */
+export function plainBytes(data: BytesLike, name: string): Uint8Array {
+  return binaryBytes(toBytes(data, name), `encode ${name}`);
+}
+
+/** A new array that holds all of `parts`. */
+export function concat(parts: readonly Uint8Array[]): Bytes {
+  const bytes = new Uint8Array(parts.reduce((n, part) => n + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
   }
-  if (end > target.length) {
-    throw new RangeError(`Cannot ${task}: the target needs ${end} bytes`);
-  }
-}
-
-/** Refuses anything but a string as text in the format `name`. */
-export function checkText(text: unknown, name: string): asserts text is string {
-  if (typeof text !== "string") {
-    throw new TypeError(`Cannot decode ${name}: expected a string`);
-  }
-}
-
-/** Refuses anything but an object as options, such as a size given bare. */
-export function checkOptions(options: unknown, task: string): void {
-  if (typeof options !== "object" || !options) {
-    throw new TypeError(`Cannot ${task}: expected options`);
-  }
-}
-
-/** Refuses anything but a safe integer or a `bigint`. */
-export function checkInteger(value: number | bigint, task: string): void {
-  if (Number.isSafeInteger(value) || typeof value === "bigint") return;
-  throw new (typeof value === "number" ? RangeError : TypeError)(
-    `Cannot ${task}: expected a safe integer or a bigint`,
-  );
-}
-
-/** Refuses anything but a safe integer or a `bigint` from zero up. */
-export function checkNatural(value: number | bigint, task: string): void {
-  checkInteger(value, task);
-  if (value < 0) throw new RangeError(`Cannot ${task}: the value is negative`);
-}
-
-/** Refuses a size or count, called `what`, that lies outside `min` to `max`. */
-export function checkRange(
-  value: number,
-  what: string,
-  min: number,
-  max: number,
-  task: string,
-): void {
-  if (Number.isInteger(value) && value >= min && value <= max) return;
-  throw new (typeof value === "number" ? RangeError : TypeError)(
-    `Cannot ${task}: ${what} must be an integer from ${min} to ${max}`,
-  );
+  return bytes;
 }
 
 /** The milliseconds of a `Date` from any realm; anything else as it is. */

@@ -1,3 +1,5 @@
+// The options that all codecs take: the mode and the limit.
+
 /** Options for every encoder. */
 export interface EncodeOptions {
   /**
@@ -36,17 +38,15 @@ export function modeOf(options: DecodeOptions | undefined, name: string): Mode {
   // A number passes as no options: it is the index that `texts.map(decode)`
   // adds.
   if (typeof options === "string") {
-    throw new TypeError(`Cannot decode ${name}: expected options`);
-  }
-  const index = MODES.indexOf(
-    options.mode ?? "standard",
-  );
-  if (index < 0) {
-    throw new RangeError(
-      `Cannot decode ${name}: expected a mode of ${MODES}`,
+    throw new TypeError(
+      `Cannot decode ${name}: expected options, such as { mode: "loose" }`,
     );
   }
-  return index as Mode;
+  const mode = MODES.indexOf(options.mode ?? "standard");
+  if (mode >= 0) return mode as Mode;
+  throw new RangeError(
+    `Cannot decode ${name}: the mode must be "strict", "standard" or "loose"`,
+  );
 }
 
 /** The limit that `options` set for the format `name`. */
@@ -55,11 +55,9 @@ export function maxBytesOf(
   name: string,
 ): number {
   const limit = options?.maxBytes ?? MAX_BYTES;
-  if (limit >= 0 && Math.floor(limit) === limit) {
-    return limit;
-  }
+  if (limit >= 0 && Math.floor(limit) === limit) return limit;
   throw new RangeError(
-    `Cannot use ${name}: expected a whole maxBytes`,
+    `Cannot use ${name}: maxBytes must be an integer from 0 to Infinity`,
   );
 }
 

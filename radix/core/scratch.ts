@@ -1,87 +1,75 @@
-// Text passes through one fixed buffer, a window at a time. Allocating a typed
-// array costs more than converting a short input, and a window of a long input
-// stays in the cache. Nothing that reaches a caller points into this buffer.
+// Two buffers that all calls share, one for character codes and one for bytes.
+// Allocating a typed array costs more than converting a short input, and a
+// window of a long input stays in the cache.
+//
+// A view of either buffer is *lent*: it is good until the next call into xenc.
+// Nothing lent reaches a user; `keep` turns it into an array of its own.
+
+/** What every decoder returns: a plain array that owns its whole buffer. */
+// This is `Uint8Array<ArrayBuffer>`, which TypeScript before 5.7 cannot read.
+export type Bytes = ReturnType<typeof Uint8Array.of>;
 
 /**
  * How many bytes or characters are converted at once: whole blocks of 1 to 8
- * bytes. The buffer has 4 codes for each.
+ * bytes. The buffer of codes has 4 for each.
  */
 export const WINDOW = 16800;
 
-let codes: Uint8Array | undefined;
-let decoder: TextDecoder | undefined;
-const starts: Uint8Array[] = [];
+/** Making a view takes as long as a short call, so those under this are kept. */
+const KEPT_VIEWS = 256;
 
-/** The buffer, for character codes. */
+let codes: Uint8Array | undefined;
+let codesView: DataView | undefined;
+let bytes: Uint8Array | undefined;
+const codeStarts: Uint8Array[] = [];
+const byteStarts: Uint8Array[] = [];
+
+function startOf(
+  buffer: Uint8Array,
+  kept: Uint8Array[],
+  length: number,
+): Uint8Array {
+  if (length >= KEPT_VIEWS) return buffer.subarray(0, length);
+  return kept[length] ??= buffer.subarray(0, length);
+}
+
+/** The buffer of character codes. */
 export function scratch(): Uint8Array {
   return codes ??= new Uint8Array(4 * WINDOW);
 }
 
-/** The first `length` codes of the buffer, all ASCII, as a string. */
-export function scratchText(length: number): string {
-  // Making a view costs a third as much as decoding it, so short ones are kept.
-  const start = starts[length] ?? scratch().subarray(0, length);
-  if (length < 256) starts[length] = start;
-  return (decoder ??= new TextDecoder()).decode(start);
-}
-
-/**
- * Writes the ASCII codes for `input[from..to]` to `codes`, and returns how
- * many.
- */
-export type Fill<T = Uint8Array> = (
-  input: T,
-  from: number,
-  to: number,
-  codes: Uint8Array,
-) => number;
-
-/** The text that `fill` writes for all of `input`. */
-export function writeWindows<T extends ArrayLike<number>>(
-  input: T,
-  fill: Fill<T>,
-): string {
-  let text = "";
-  for (let from = 0; from < input.length; from += WINDOW) {
-    const to = Math.min(from + WINDOW, input.length);
-    text += scratchText(fill(input, from, to, scratch()));
-  }
-  return text;
-}
-
-interface Host {
-  Buffer?: { prototype: { latin1Slice?(from: number, to: number): string } };
-}
-
-type ToText = (codes: Uint8Array, length: number) => string;
-
-let toText: ToText | undefined;
-
-// Through `Buffer`, Node 20 makes a short string a quarter sooner, and keeps a
-// long one out of its heap, where fresh pages can cost more than all the
-// encoding.
-function fastestToText(): ToText {
-  const slice = !("fromHex" in Uint8Array) &&
-    (globalThis as Host).Buffer?.prototype.latin1Slice;
-  const decoder = new TextDecoder();
-  return slice
-    ? (codes, length) => slice.call(codes, 0, length)
-    : (codes, length) => decoder.decode(codes.subarray(0, length));
-}
-
-/**
- * The first `length` of ASCII `codes`, as a string. An array other than the
- * buffer is freed, so that its memory can serve the next call.
- */
-export function takeText(codes: Uint8Array, length: number): string {
-  const text = (toText ??= fastestToText())(codes, length);
-  if (codes !== scratch()) (codes.buffer as ArrayBuffer).transfer?.(0);
-  return text;
-}
-
-let view: DataView | undefined;
-
-/** The buffer, for loops that write several codes at once. */
+/** The same buffer, for loops that move several codes at once. */
 export function scratchView(): DataView {
-  return view ??= new DataView(scratch().buffer);
+  return codesView ??= new DataView(scratch().buffer);
+}
+
+/** Lends the first `length` codes of the buffer. */
+export function firstCodes(length: number): Uint8Array {
+  return startOf(scratch(), codeStarts, length);
+}
+
+/** The buffer of bytes. It starts at offset 1, which marks its views as lent. */
+export function byteScratch(): Uint8Array {
+  return bytes ??= new Uint8Array(1 + WINDOW).subarray(1);
+}
+
+/**
+ * Lends the first `length` bytes of the buffer, as they are. More than a
+ * window come in a new array.
+ */
+export function lendBytes(length: number): Uint8Array {
+  return length > WINDOW
+    ? new Uint8Array(length)
+    : startOf(byteScratch(), byteStarts, length);
+}
+
+/** What `lendBytes` gave, cut to the `length` that was used. */
+export function shorten(room: Uint8Array, length: number): Uint8Array {
+  if (room.byteOffset) return lendBytes(length);
+  return length < room.length ? room.slice(0, length) : room;
+}
+
+/** `result`, or a copy if it is lent. */
+export function keep(result: Uint8Array): Bytes {
+  return result.byteOffset ? new Uint8Array(result) : result as Bytes;
 }

@@ -1,6 +1,8 @@
+// The whole `IntegerCodec` interface, derived from a writer and a reader.
+
 import type { Integer } from "../arithmetic/digits.ts";
-import { Fault, orThrow, toError, unsafeValue } from "../core/errors.ts";
-import { checkText } from "../core/input.ts";
+import { checkText } from "../core/checks.ts";
+import { Fault, orThrow, toError, unsafeValue } from "../core/faults.ts";
 
 /** One way to write integers as text. Its functions work detached. */
 export interface IntegerCodec {

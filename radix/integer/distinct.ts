@@ -32,7 +32,8 @@ function toPicks(
     if (part <= Number.MAX_SAFE_INTEGER) {
       let rest = Number(part);
       while (rest && to > from) {
-        const choices = base - --to;
+        to--;
+        const choices = base - to;
         picks[to] = rest % choices;
         rest = Math.floor(rest / choices);
       }

@@ -1,3 +1,7 @@
+// Integers as their digits in one base, within a limit.
+
+import type { Numerals } from "../alphabet/numerals.ts";
+import { lookUp } from "../alphabet/tables.ts";
 import {
   checkValue,
   exceeds,
@@ -5,10 +9,28 @@ import {
   type Integer,
   toDigits,
 } from "../arithmetic/digits.ts";
-import { Fault, noDigits } from "../core/errors.ts";
-import type { Numerals } from "../alphabet/numerals.ts";
-import { STANDARD } from "../core/options.ts";
-import { longestText, textOverLimit, unitsPerByte } from "../whole/format.ts";
+import { checkRange } from "../core/checks.ts";
+import { Fault, noDigits } from "../core/faults.ts";
+import { overLimit, STANDARD } from "../core/options.ts";
+import { longestText, textOverLimit, unitsPerByte } from "../whole/limits.ts";
+
+/** Under this many digits of any ASCII base, a value is under this many bytes. */
+const FEW_DIGITS = 16;
+
+/** Refuses a fixed `length` whose texts would be over the limit. */
+export function checkLength(
+  numerals: Numerals,
+  length: number,
+  maxBytes: number,
+  task: string,
+): void {
+  checkRange(length, "length", 1, Infinity, task);
+  if (length * numerals.width > longestText(unitsPerByte(numerals), maxBytes)) {
+    throw new RangeError(
+      `Cannot ${task} of that length: ${overLimit(maxBytes)}`,
+    );
+  }
+}
 
 /** The digits of a number, which starts at `offset` in the input. */
 export function readDigits(
@@ -76,6 +98,20 @@ export function valueWithin(
   return withinLimit(fromDigits(digits, base), maxBytes);
 }
 
+/**
+ * The value of a few ASCII digits, with no array between. It is exact if it is
+ * safe, and `NaN` for any other text.
+ */
+function quickValue({ base, tables }: Numerals, text: string): number {
+  const table = tables(STANDARD);
+  let value = text ? 0 : NaN;
+  for (let i = 0; i < text.length; i++) {
+    const digit = lookUp(table, text, i);
+    value = digit < 0 ? NaN : value * base + digit;
+  }
+  return value;
+}
+
 /** Reads a positional number, of exactly `length` symbols if that is given. */
 export function readPositional(
   numerals: Numerals,
@@ -84,17 +120,9 @@ export function readPositional(
   length?: number,
   offset?: number,
 ): Integer | Fault {
-  // A short number in plain ASCII needs no array of digits.
-  if (
-    text.length < 16 && text.length === (length ?? text.length) &&
-    maxBytes >= 16
-  ) {
-    const table = numerals.tables(STANDARD);
-    let value = text ? 0 : NaN;
-    for (let i = 0; i < text.length; i++) {
-      const digit = table[Math.min(text.charCodeAt(i), 128)];
-      value = digit < 0 ? NaN : value * numerals.base + digit;
-    }
+  const isShort = text.length < FEW_DIGITS && maxBytes >= FEW_DIGITS;
+  if (isShort && text.length === (length ?? text.length)) {
+    const value = quickValue(numerals, text);
     if (value <= Number.MAX_SAFE_INTEGER) return value;
   }
   const digits = readLimited(numerals, text, maxBytes, length, offset);

@@ -1,7 +1,7 @@
 // Adding and comparing on the digits themselves, in linear time at any size.
 
-import { trimZeros } from "../arithmetic/digits.ts";
 import type { Numerals } from "../alphabet/numerals.ts";
+import { trimZeros } from "../arithmetic/digits.ts";
 
 /**
  * Adds `step` to `digits` in place, and returns the index of the first digit
@@ -31,9 +31,8 @@ export function stepSigned(
   const digits = trimZeros(magnitude);
   if (!digits[0]) negative = step < 0;
   const outwards = negative === step < 0;
-  if (stepDigits(digits, numerals.base, outwards ? 1 : -1) < 0) {
-    digits.unshift(1);
-  }
+  const changed = stepDigits(digits, numerals.base, outwards ? 1 : -1);
+  if (changed < 0) digits.unshift(1);
   const result = trimZeros(digits);
   return (negative && result[0] ? "-" : "") + numerals.spell(result);
 }

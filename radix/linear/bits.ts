@@ -1,8 +1,55 @@
-import { cutShort, type Fault, faultAt, strayBits } from "../core/errors.ts";
-import type { MakeReader } from "./decoder.ts";
-import { LOOSE, STRICT } from "../core/options.ts";
-import type { Run } from "./scan.ts";
-import { PAD } from "../alphabet/tables.ts";
+// Formats in which each symbol holds the same count of bits. The bits pass
+// through a *queue*: an integer whose low `queued` bits fill no byte yet.
+
+import { lookUp, PAD, SKIP, type Tables } from "../alphabet/tables.ts";
+import { cutShort, type Fault, faultAt, strayBits } from "../core/faults.ts";
+import { LOOSE, type Mode, STRICT } from "../core/options.ts";
+import { byteScratch, lendBytes } from "../core/scratch.ts";
+import type { Shortcut } from "./decoder.ts";
+import type { MakeReader, Run } from "./reader.ts";
+
+/** Up to this length, one loop is done before a reader or the host has begun. */
+const SHORT_TEXT = 128;
+
+function lowBits(queue: number, count: number): number {
+  return queue & (1 << count) - 1;
+}
+
+/**
+ * Fills `digits` with `bits` bits each of `bytes`, and zeros after the last
+ * bit. With `symbols`, a digit is written as the code of its symbol.
+ */
+export function splitBits<T extends Uint8Array | number[]>(
+  bytes: Uint8Array,
+  bits: number,
+  digits: T,
+  symbols?: string,
+): T {
+  for (let i = 0, at = 0, queue = 0, queued = 0; i < digits.length; i++) {
+    if (queued < bits) {
+      queue = queue << 8 | (at < bytes.length ? bytes[at++] : 0);
+      queued += 8;
+    }
+    queued -= bits;
+    const digit = lowBits(queue >> queued, bits);
+    digits[i] = symbols ? symbols.charCodeAt(digit) : digit;
+  }
+  return digits;
+}
+
+/**
+ * Whether `mode` takes `pads` signs after a group that lacks `due` symbols, in
+ * a format whose encoder writes `padding`, if anything.
+ */
+export function paddingFits(
+  mode: Mode,
+  pads: number,
+  due: number,
+  padding?: string,
+): boolean {
+  if (mode === STRICT) return pads === (padding ? due : 0);
+  return mode === LOOSE || !pads || pads === due;
+}
 
 /**
  * Reads symbols of `bits` bits, and padding to a multiple of `group` symbols.
@@ -18,49 +65,95 @@ export function bitReader(
   dangling?: boolean,
 ): MakeReader {
   return (out, mode) => {
-    let queue = 0; // ends in the bits that fill no byte yet
+    let queue = 0;
     let queued = 0;
     let due = 0; // symbols that the group still lacks
     let pads = 0;
     let lastAt = 0;
     let padsAt = 0;
+    const wrongPadding = (index: number): Fault =>
+      faultAt("padding", "the padding is wrong", index);
 
     return {
       run,
       room(text): number {
         let count = text.length;
         while (count && text[count - 1] === padding) count--;
-        return (count * bits + queued + (pads && 1)) / 8;
+        // After padding no group may start, so the room is never 0.
+        return (count * bits + queued + (pads ? 1 : 0)) / 8;
       },
       take(value, index): Fault | void {
         if (value === PAD) {
-          if (!pads++) padsAt = index;
+          if (!pads) padsAt = index;
+          pads++;
           return;
         }
         if (pads) {
           // Only a fully padded text may be followed by another.
           if (mode !== LOOSE || pads !== due || queued >= bits) {
-            return faultAt("padding", "wrong padding", padsAt);
+            return wrongPadding(padsAt);
           }
           queued = due = pads = 0;
         }
         lastAt = index;
         due = (due || group) - 1;
         queue = queue << bits | value;
-        if ((queued += bits) >= 8) {
-          out.bytes[out.length++] = queue >> (queued -= 8);
+        queued += bits;
+        if (queued >= 8) {
+          queued -= 8;
+          out.bytes[out.length++] = queue >> queued;
         }
       },
       end(length): Fault | void {
         if (queued >= bits && !(mode === LOOSE && dangling)) {
           return cutShort(lastAt);
         }
-        if (mode === LOOSE) return;
-        if (queue & (1 << queued) - 1) return strayBits(lastAt);
-        if (pads !== ((mode === STRICT ? padding : pads) ? due : 0)) {
-          return faultAt("padding", "wrong padding", pads ? padsAt : length);
+        if (mode !== LOOSE && lowBits(queue, queued)) return strayBits(lastAt);
+        if (!paddingFits(mode, pads, due, padding)) {
+          return wrongPadding(pads ? padsAt : length);
         }
       },
     };
+  };
+}
+
+/**
+ * The shortcut for short text in symbols of 4 to 6 bits, which lends its bytes.
+ * It takes what {@linkcode bitReader} would, but for joined texts, dangling
+ * symbols and stray bits. A text that is longer goes to `long`.
+ */
+export function shortBits(
+  tables: Tables,
+  bits: number,
+  group: number,
+  padding: string,
+  long?: Shortcut<Uint8Array>,
+): Shortcut<Uint8Array> {
+  return (text, mode, quiet) => {
+    if (text.length > SHORT_TEXT) return long?.(text, mode, quiet);
+    const table = tables(mode);
+    const bytes = byteScratch();
+    let queue = 0;
+    let queued = 0;
+    let length = 0;
+    let symbols = 0;
+    let pads = 0;
+    for (let i = 0; i < text.length; i++) {
+      const value = lookUp(table, text, i);
+      if (value >= 0 && !pads) {
+        symbols++;
+        queue = queue << bits | value;
+        queued += bits;
+        if (queued >= 8) {
+          queued -= 8;
+          bytes[length++] = queue >> queued;
+        }
+      } else if (value === PAD) pads++;
+      else if (value !== SKIP) return;
+    }
+    const due = (group - symbols % group) % group;
+    const isSound = queued < bits && !lowBits(queue, queued) &&
+      paddingFits(mode, pads, due, padding);
+    return isSound ? lendBytes(length) : undefined;
   };
 }

@@ -1,46 +1,24 @@
-import type { Decoder } from "../core/format.ts";
-import type { Fault } from "../core/errors.ts";
-import { type Bytes, type BytesLike, toBytes } from "../core/input.ts";
+// The decoder of a format that reads from left to right: a shortcut if there is
+// one and it takes the text, and otherwise a scan and a reader.
+
+import { digitTables, type Leniency } from "../alphabet/tables.ts";
+import type { Fault } from "../core/faults.ts";
+import { type Decoder, keeping, type Read } from "../core/format.ts";
 import type { Mode } from "../core/options.ts";
-import type { Output, Reader, Scan } from "./scan.ts";
-
-/** Encodes one chunk after another; `last` ends the text. */
-export type Writer = (bytes: Uint8Array, last: boolean) => string;
-
-/** The encoding half of a format. */
-export interface Encoder {
-  /** The format's name in messages. */
-  readonly name: string;
-  /** Encodes a whole input. */
-  write(bytes: Uint8Array): string;
-  /**
-   * Writes the text's codes with no string between, and counts them. `target`
-   * has room for them, and does not overlap `bytes`.
-   */
-  writeCodes?(bytes: Uint8Array, target: Uint8Array): number;
-  /** For streams: inputs cut at a multiple of this can be encoded apart. */
-  readonly block?: number;
-  /** For streams, in a format with state between blocks. */
-  open?(): Writer;
-  /**
-   * For kernels: the alphabet, if it is ASCII and each symbol holds whole bits.
-   */
-  readonly symbols?: string;
-}
+import { type Bytes, keep, lendBytes, shorten } from "../core/scratch.ts";
+import type { MakeReader, Output, Reader } from "./reader.ts";
+import { asciiScan, type Scan } from "./scan.ts";
 
 /**
  * A faster way through a whole text, such as the engine's own decoder. It gives
  * the reader's bytes, or `undefined` to leave the text and its errors to the
- * reader. With `quiet`, it builds no `Error`.
+ * reader. With `quiet`, the caller has no use for an `Error`.
  */
-export type Shortcut = (
+export type Shortcut<T = Bytes> = (
   text: string,
   mode: Mode,
   quiet?: boolean,
-) => Bytes | undefined;
-
-/** Makes the reader for one text, which writes to `out`. */
-export type MakeReader = (out: Output, mode: Mode) => Reader;
+) => T | undefined;
 
 /** The decoding half of a format that reads from left to right. */
 export interface LinearDecoder extends Decoder {
@@ -52,51 +30,80 @@ export interface LinearDecoder extends Decoder {
   readonly shortcut?: Shortcut;
 }
 
-/** A linear format's public `encode`. */
-export function encodeWith(encoder: Encoder, data: BytesLike): string {
-  const bytes = toBytes(data, encoder.name);
-  try {
-    const text = encoder.write(bytes);
-    // Where others throw, Chromium's `TextDecoder` gives the empty string.
-    if (text || !bytes.length) return text;
-  } catch { /* All bytes can be encoded, so only the size can have failed. */ }
-  throw new RangeError(
-    `Cannot encode ${encoder.name}: the string is too long (use EncodeStream)`,
-  );
+/** One text that is being read. */
+export interface Reading {
+  readonly scan: Scan;
+  readonly mode: Mode;
+  readonly out: Output;
+  readonly reader: Reader;
+}
+
+/** Starts to read a text. */
+export function startReading(
+  scan: Scan,
+  open: MakeReader,
+  mode: Mode,
+): Reading {
+  const out: Output = { bytes: lendBytes(0), length: 0 };
+  return { scan, mode, out, reader: open(out, mode) };
 }
 
 /**
- * The bytes that a chunk at `offset` in the text completes; `last` ends the
- * text.
+ * Lends the bytes that a chunk at `offset` in the text completes; `last` ends
+ * the text.
  */
 export function readChunk(
-  scan: Scan,
-  reader: Reader,
+  { scan, mode, out, reader }: Reading,
   text: string,
   offset: number,
-  mode: Mode,
-  out: Output,
   last: boolean,
-): Bytes | Fault {
-  // For plain text the room is exact, and the result needs no copy.
-  const bytes = out.bytes = new Uint8Array(reader.room(text));
+): Uint8Array | Fault {
+  // For plain text the room is exact, and a long result needs no copy.
+  out.bytes = lendBytes(Math.floor(reader.room(text)));
   out.length = 0;
-  return scan(reader, text, offset, mode, out, last) ||
-    last && reader.end(offset + text.length) ||
-    (out.length < bytes.length ? bytes.slice(0, out.length) : bytes);
+  if (out.bytes.byteOffset) out.bytes.fill(0);
+  let fault = scan(reader, text, offset, mode, out, last);
+  if (last) fault ||= reader.end(offset + text.length);
+  return fault || shorten(out.bytes, out.length);
 }
 
-/** Makes a decoder from a format's scan and reader. */
+/** Makes a decoder from a scan, a reader and a shortcut, which may lend. */
 export function linearDecoder(
   name: string,
   scan: Scan,
   open: MakeReader,
-  shortcut?: Shortcut,
+  shortcut?: Shortcut<Uint8Array>,
 ): LinearDecoder {
-  const read: Decoder["read"] = (text, mode, _options, quiet) => {
-    const out = {} as Output;
-    return shortcut?.(text, mode, quiet) ??
-      readChunk(scan, open(out, mode), text, 0, mode, out, true);
+  const lend: Read<Uint8Array> = (text, mode, _options, quiet) =>
+    shortcut?.(text, mode, quiet) ??
+      readChunk(startReading(scan, open, mode), text, 0, true);
+  const keptShortcut: Shortcut = (text, mode, quiet) => {
+    const bytes = shortcut!(text, mode, quiet);
+    return bytes && keep(bytes);
   };
-  return { name, read, scan, open, shortcut };
+  return {
+    name,
+    read: keeping(lend),
+    lend,
+    scan,
+    open,
+    shortcut: shortcut && keptShortcut,
+  };
+}
+
+/** A format's name, and how its alphabet is read. */
+export interface AsciiFormat extends Leniency {
+  /** The format's name in messages. */
+  readonly name: string;
+  /** Distinct ASCII characters, the one for zero first. */
+  readonly symbols: string;
+}
+
+/** Makes the decoder for an ASCII alphabet and a format's own reader. */
+export function asciiDecoder(
+  format: AsciiFormat,
+  open: MakeReader,
+): LinearDecoder {
+  const tables = digitTables(format.symbols, format);
+  return linearDecoder(format.name, asciiScan(tables), open);
 }

@@ -1,32 +1,54 @@
-/**
- * Fills `digits` with `bits` bits each of `bytes`, and zeros after the last
- * bit. With `symbols`, a digit is written as the code of its symbol.
- */
-export function splitBits<T extends Uint8Array | number[]>(
-  bytes: Uint8Array,
-  bits: number,
-  digits: T,
-  symbols?: string,
-): T {
-  for (let i = 0, at = 0, queue = 0, queued = 0; i < digits.length; i++) {
-    if (queued < bits) {
-      queue = queue << 8 | (at < bytes.length ? bytes[at++] : 0);
-      queued += 8;
-    }
-    const digit = queue >> (queued -= bits) & (1 << bits) - 1;
-    digits[i] = symbols ? symbols.charCodeAt(digit) : digit;
-  }
-  return digits;
+// Names of the kit that programs may use, and that xenc has better ones for.
+
+import { digitTables, type Readings, type Tables } from "../alphabet/tables.ts";
+import type { Encoder } from "../core/format.ts";
+import { asciiText } from "../core/host.ts";
+import { STRICT } from "../core/options.ts";
+import { splitBits } from "./bits.ts";
+import type { LinearDecoder } from "./decoder.ts";
+import { quintetDecoder, quintetEncoder } from "./quintets.ts";
+
+/** `digitTables`, with the strict, standard and loose readings in that order. */
+export function asciiTables(
+  symbols: string,
+  foldCase?: boolean,
+  ...leniency: Readings[]
+): Tables {
+  const [strict, standard, loose] = leniency;
+  return digitTables(symbols, { foldCase, strict, standard, loose });
 }
 
-/**
- * The text of `bytes` in ASCII `symbols` of `bits` bits each, with no padding.
- */
+/** The strict table of `digitTables`, for all modes. */
+export function exactTables(symbols: string): Tables {
+  const tables = digitTables(symbols);
+  return () => tables(STRICT);
+}
+
+/** `quintetEncoder`, with its settings as arguments. */
+export function fiveBitEncoder(
+  name: string,
+  symbols: string,
+  padded?: boolean,
+): Encoder {
+  return quintetEncoder({ name, symbols, padded });
+}
+
+/** `quintetDecoder`, with its settings as arguments. */
+export function fiveBitDecoder(
+  name: string,
+  tables: Tables,
+  padded?: boolean,
+  dangling?: boolean,
+): LinearDecoder {
+  return quintetDecoder({ name, padded, dangling }, tables);
+}
+
+/** The text of `bytes` in ASCII `symbols` of `bits` bits each, not padded. */
 export function writeBits(
   bytes: Uint8Array,
   symbols: string,
   bits: number,
 ): string {
   const codes = new Uint8Array(Math.ceil(bytes.length * 8 / bits));
-  return new TextDecoder().decode(splitBits(bytes, bits, codes, symbols));
+  return asciiText(splitBits(bytes, bits, codes, symbols));
 }

@@ -1,80 +1,114 @@
-// The loops for 32 symbols: a block is 5 bytes, or 8 symbols, and is handled in
-// two halves of 20 bits, since 40 do not fit a 32-bit integer.
+// The loops for 32 ASCII symbols, each of which holds a *quintet*: five bits. A
+// block is 5 bytes, or 8 symbols, and is handled in two halves of 20 bits, since
+// 40 do not fit a 32-bit integer.
 
-import { bitReader } from "./bits.ts";
-import {
-  type Encoder,
-  type LinearDecoder,
-  linearDecoder,
-  type Shortcut,
-} from "./decoder.ts";
-import { asciiScan, type Run } from "./scan.ts";
-import { scratch, scratchView, takeText, WINDOW } from "../core/scratch.ts";
 import type { Tables } from "../alphabet/tables.ts";
+import type { Encoder } from "../core/format.ts";
+import { asciiText, takeText } from "../core/host.ts";
+import { firstCodes, scratch, scratchView, WINDOW } from "../core/scratch.ts";
+import { bitReader, shortBits } from "./bits.ts";
+import { type LinearDecoder, linearDecoder } from "./decoder.ts";
+import type { Run } from "./reader.ts";
+import { asciiScan } from "./scan.ts";
+
+const BITS = 5;
+const BLOCK_BYTES = 5;
+const BLOCK_SYMBOLS = 8;
+const TEN_BITS = 0x3ff;
+const EQUALS_SIGN = 0x3d;
+
+/** How far the work on a text reaches past its symbols: a block and a word. */
+const OVERHANG = BLOCK_SYMBOLS + 4;
+
+/** A format of 32 ASCII symbols. */
+export interface QuintetFormat {
+  /** The format's name in messages. */
+  readonly name: string;
+  /** The symbols, the one for zero first. */
+  readonly symbols: string;
+  /** Whether the last block is filled with `=`. */
+  readonly padded?: boolean;
+  /** Whether loose mode accepts a last symbol that completes no byte. */
+  readonly dangling?: boolean;
+}
+
+function symbolsFor(bytes: Uint8Array): number {
+  return Math.ceil(bytes.length * 8 / BITS);
+}
 
 /**
- * Turns the bytes from `view[from]` on into `count` codes at its start, and up
- * to 7 more. `pairs` holds the codes of two symbols for each value of 10 bits.
+ * Turns the bytes from `view[from]` on into whole blocks of codes at its start,
+ * at least `count`. `pairs` holds the codes of two symbols for each 10 bits.
  */
-function pack(
+function packBlocks(
   view: DataView,
   from: number,
   count: number,
   pairs: Uint16Array,
 ): void {
-  for (let at = 0; at < count; from += 5, at += 8) {
-    const high = view.getInt32(from);
-    const low = view.getInt32(from + 1);
+  for (let at = 0; at < count; from += BLOCK_BYTES, at += BLOCK_SYMBOLS) {
+    const high = view.getInt32(from) >> 12; // ends in the block's first 20 bits
+    const low = view.getInt32(from + 1); // ends in its last 20
     view.setInt32(
       at,
-      pairs[high >> 22 & 1023] << 16 | pairs[high >> 12 & 1023],
+      pairs[high >> 10 & TEN_BITS] << 16 | pairs[high & TEN_BITS],
     );
-    view.setInt32(at + 4, pairs[low >> 10 & 1023] << 16 | pairs[low & 1023]);
+    view.setInt32(
+      at + 4,
+      pairs[low >> 10 & TEN_BITS] << 16 | pairs[low & TEN_BITS],
+    );
   }
 }
 
-/** The encoder for 32 ASCII symbols, padded with `=` or not. */
-export function fiveBitEncoder(
-  name: string,
-  symbols: string,
-  padded?: boolean,
+/** The encoder for `format`. */
+export function quintetEncoder(
+  { name, symbols, padded }: QuintetFormat,
 ): Encoder {
   let pairs: Uint16Array | undefined;
-  const write = (bytes: Uint8Array): string => {
-    pairs ??= new Uint16Array(1024).map((_, i) =>
-      symbols.charCodeAt(i >> 5) << 8 | symbols.charCodeAt(i & 31)
+
+  /** Writes the text to `codes`, of which `view` is a view, and counts it. */
+  const pack = (
+    bytes: Uint8Array,
+    codes: Uint8Array,
+    view: DataView,
+  ): number => {
+    pairs ??= new Uint16Array(32 * 32).map((_, i) =>
+      symbols.charCodeAt(i / 32) << 8 | symbols.charCodeAt(i % 32)
     );
-    let count = Math.ceil(bytes.length * 8 / 5);
-    const long = bytes.length > WINDOW;
-    const codes = long ? new Uint8Array(count + 12) : scratch();
-    const view = long ? new DataView(codes.buffer) : scratchView();
+    let count = symbolsFor(bytes);
     // The bytes are copied to end a block after the codes will, which keeps
     // them ahead of the codes. Zeros fill their last block.
-    const from = count + 8 - bytes.length;
-    codes.set(bytes, from);
-    view.setInt32(count + 8, 0);
-    pack(view, from, count, pairs);
-    while (padded && count % 8) view.setInt8(count++, 61); // "="
-    return takeText(codes, count);
+    const end = count + BLOCK_SYMBOLS;
+    codes.set(bytes, end - bytes.length);
+    view.setInt32(end, 0);
+    packBlocks(view, end - bytes.length, count, pairs);
+    while (padded && count % BLOCK_SYMBOLS) codes[count++] = EQUALS_SIGN;
+    return count;
   };
-  return { name, symbols, block: 5, write };
+  const lendCodes = (bytes: Uint8Array): Uint8Array =>
+    firstCodes(pack(bytes, scratch(), scratchView()));
+  const write = (bytes: Uint8Array): string => {
+    if (bytes.length <= WINDOW) return asciiText(lendCodes(bytes));
+    // One long string is made sooner than many windows are joined.
+    const codes = new Uint8Array(symbolsFor(bytes) + OVERHANG);
+    return takeText(codes, pack(bytes, codes, new DataView(codes.buffer)));
+  };
+  return { name, block: BLOCK_BYTES, write, lendCodes, symbols };
 }
 
-/**
- * The 20 bits of the four codes in `word`, or less than 0 if one is no digit.
- */
-function quad(word: number, table: Int32Array): number {
+/** The 20 bits of the four codes in `word`, or less than 0 if one is no digit. */
+function halfBlock(word: number, table: Int32Array): number {
   // All that is no digit is negative in the table, and stays so when shifted.
-  return table[word & 255] << 15 | table[word >> 8 & 255] << 10 |
-    table[word >> 16 & 255] << 5 | table[word >> 24 & 255];
+  return table[word & 0xff] << 15 | table[word >> 8 & 0xff] << 10 |
+    table[word >> 16 & 0xff] << 5 | table[word >> 24 & 0xff];
 }
 
 const run: Run = (_codes, i, to, table, out) => {
   let { bytes, length } = out;
   const codes = scratchView(); // the same codes, to be read four at a time
-  for (; i + 8 <= to; i += 8) {
-    const high = quad(codes.getInt32(i, true), table);
-    const low = quad(codes.getInt32(i + 4, true), table);
+  for (; i + BLOCK_SYMBOLS <= to; i += BLOCK_SYMBOLS) {
+    const high = halfBlock(codes.getInt32(i, true), table);
+    const low = halfBlock(codes.getInt32(i + 4, true), table);
     if ((high | low) < 0) break;
     bytes[length++] = high >> 12;
     bytes[length++] = high >> 4;
@@ -86,39 +120,16 @@ const run: Run = (_codes, i, to, table, out) => {
   return i;
 };
 
-/**
- * The decoder for 32 ASCII symbols. The flags are those of
- * {@linkcode bitReader}.
- */
-export function fiveBitDecoder(
-  name: string,
+/** The decoder for `format`, whose characters `tables` read. */
+export function quintetDecoder(
+  { name, padded, dangling }: Omit<QuintetFormat, "symbols">,
   tables: Tables,
-  padded?: boolean,
-  dangling?: boolean,
 ): LinearDecoder {
-  // Setting up a reader takes as long as all of a short text.
-  const shortcut: Shortcut = (text, mode) => {
-    if (text.length > 64) return;
-    const bytes = scratch();
-    const table = tables(mode);
-    let queue = 0;
-    let queued = 0;
-    let length = 0;
-    for (let i = 0; i < text.length; i++) {
-      const value = table[text.charCodeAt(i)];
-      if (!(value >= 0)) return;
-      queue = queue << 5 | value;
-      if ((queued += 5) >= 8) bytes[length++] = queue >> (queued -= 8);
-    }
-    // The reader gets what lacks its padding, is cut short or has stray bits.
-    if (queued < (padded ? 1 : 5) && !(queue & (1 << queued) - 1)) {
-      return bytes.slice(0, length);
-    }
-  };
+  const padding = padded ? "=" : "";
   return linearDecoder(
     name,
     asciiScan(tables),
-    bitReader(5, 8, padded ? "=" : "", run, dangling),
-    shortcut,
+    bitReader(BITS, BLOCK_SYMBOLS, padding, run, dangling),
+    shortBits(tables, BITS, BLOCK_SYMBOLS, padding),
   );
 }

@@ -1,39 +1,41 @@
-import type { Decoder } from "../core/format.ts";
-import { Fault } from "../core/errors.ts";
-import { type Bytes, type BytesLike, toBytes } from "../core/input.ts";
-import type { Numerals } from "../alphabet/numerals.ts";
-import {
-  type EncodeOptions,
-  LOOSE,
-  maxBytesOf,
-  type Mode,
-  overLimit,
-} from "../core/options.ts";
-import { SPACE } from "../alphabet/tables.ts";
+// The two halves of a format that treats its input as one number, held to the
+// limit.
+
+import { SPACE, type Tables } from "../alphabet/tables.ts";
+import type { Fault } from "../core/faults.ts";
+import { type Decoder, keeping, type Read } from "../core/format.ts";
+import { type BytesLike, toBytes } from "../core/input.ts";
+import { type EncodeOptions, maxBytesOf, type Mode } from "../core/options.ts";
+import type { Bytes } from "../core/scratch.ts";
+import { checkSize, longestText, textOverLimit } from "./limits.ts";
 
 /** The decoding half of a format that treats its input as one number. */
 export interface WholeDecoder extends Decoder {
   /** The most characters that a byte takes. */
   readonly perByte: number;
+  /** The digits, if any text of them is valid and has no more bytes than digits. */
+  readonly freeDigits?: Tables;
 }
 
 /** Writes bytes as one number, in at least `width` digits. */
 export type WriteNumber = (bytes: Uint8Array, width?: number) => string;
 
 /** Reads one number as bytes. */
-export type ReadNumber = (text: string, mode: Mode) => Bytes | Fault;
+export type ReadNumber<T = Bytes> = (text: string, mode: Mode) => T | Fault;
 
-/** Refuses to encode `length` bytes if that is over the limit. */
-export function checkSize(
+/** The bytes of `data`, if they are within the limit that `options` set. */
+export function limitedBytes(
   name: string,
-  length: number,
-  maxBytes: number,
-): void {
-  if (length > maxBytes) {
-    throw new RangeError(
-      `Cannot encode ${name}: ${overLimit(maxBytes)}`,
-    );
-  }
+  data: BytesLike,
+  options?: EncodeOptions,
+): Uint8Array {
+  const maxBytes = maxBytesOf(options, name);
+  // A string or array has at least a byte for each item, so a long one is
+  // refused before it is converted.
+  checkSize(name, (data as string)?.length, maxBytes);
+  const bytes = toBytes(data, name);
+  checkSize(name, bytes.length, maxBytes);
+  return bytes;
 }
 
 /** A whole-number format's public `encode`. */
@@ -42,66 +44,27 @@ export function encodeWhole<T>(
   data: BytesLike,
   options?: EncodeOptions,
 ): T {
-  const maxBytes = maxBytesOf(options, name);
-  // A string or array has at least a byte for each item, so a long one is
-  // refused before it is converted.
-  checkSize(name, (data as string)?.length, maxBytes);
-  const bytes = toBytes(data, name);
-  checkSize(name, bytes.length, maxBytes);
-  return write(bytes);
+  return write(limitedBytes(name, data, options));
 }
 
-/** The bytes of `data`, if they are within the limit that `options` set. */
-export function limitedBytes(
-  name: string,
-  data: BytesLike,
-  options?: EncodeOptions,
-): Uint8Array {
-  return encodeWhole({ name, write: (bytes) => bytes }, data, options);
-}
-
-/** The most characters that a byte takes, over a whole text. */
-export function unitsPerByte({ base, width }: Numerals): number {
-  // Above base 256 the longest text is all leading zeros, one for each byte.
-  return Math.max(1, 8 / Math.log2(base)) * width;
-}
-
-/**
- * The longest text that is read at all for a value of `maxBytes` and a
- * checksum.
- */
-export function longestText(
-  perByte: number,
-  maxBytes: number,
-  mode?: Mode,
-): number {
-  // Pasted text gets room for its white space, but no endless room.
-  return perByte * (mode === LOOSE ? 4 * maxBytes + 4096 : maxBytes + 5);
-}
-
-/** The fault for a text that holds more than `maxBytes`. */
-export function textOverLimit(maxBytes: number): Fault {
-  return new Fault("limit", overLimit(maxBytes));
-}
-
-/** Makes a decoder that holds `convert` to the limit. */
+/** Makes a decoder that holds `convert`, which may lend, to the limit. */
 export function wholeDecoder(
   name: string,
   perByte: number,
-  convert: ReadNumber,
+  convert: ReadNumber<Uint8Array>,
+  freeDigits?: Tables,
 ): WholeDecoder {
-  const read: Decoder["read"] = (text, mode, options) => {
+  const lend: Read<Uint8Array> = (text, mode, options) => {
     const maxBytes = maxBytesOf(options, name);
     const most = longestText(perByte, maxBytes);
-    if (
-      text.length > most &&
+    // White space does not count, as far as the mode has room for it.
+    const isTooLong = text.length > most &&
       (text.length > longestText(perByte, maxBytes, mode) ||
-        text.split(SPACE).join("").length > most)
-    ) {
-      return textOverLimit(maxBytes);
-    }
-    const bytes = convert(text, mode);
-    return (bytes as Bytes).length > maxBytes ? textOverLimit(maxBytes) : bytes;
+        text.split(SPACE).join("").length > most);
+    if (isTooLong) return textOverLimit(maxBytes);
+    const result = convert(text, mode);
+    const isTooLarge = ArrayBuffer.isView(result) && result.length > maxBytes;
+    return isTooLarge ? textOverLimit(maxBytes) : result;
   };
-  return { name, read, perByte };
+  return { name, read: keeping(lend), lend, perByte, freeDigits };
 }

@@ -1,0 +1,104 @@
+// The laws, and what else depends on the host, as tests for one engine.
+
+import { base32, base64, hex } from "@x/rfc4648";
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { type Subject, subjects } from "../codecs.ts";
+import { type Engine, useEngine } from "../engines.ts";
+import { decodingLaws, encodingLaws, tryLaws } from "../laws.ts";
+import { type Random, seeded } from "../random.ts";
+import { allRewritings } from "../spellings.ts";
+
+const LINEAR = ["bits", "hex", "85", "45", "monero", "pairs"];
+
+function randomBytes(random: Random, length: number): Uint8Array {
+  return Uint8Array.from({ length }, () => random(256));
+}
+
+function hasHostRoutine({ label }: Subject): boolean {
+  return /^(accelerated )?(hex|base16|base64\w*)$/.test(label);
+}
+
+function testLaws(subject: Subject, engine: Engine): void {
+  const { label, spec } = subject;
+  // In the other formats the host only turns codes into text and back.
+  const isMain = engine === "native" || hasHostRoutine(subject);
+  Deno.test(`${label} keeps the laws on the ${engine} path`, () => {
+    const random = seeded(1);
+    for (let i = 0; i < (isMain ? 300 : 30); i++) tryLaws(subject, random);
+  });
+
+  if (!LINEAR.includes(spec.family) || spec.symbols.length < 16) return;
+  if (!isMain && !["crockford", "z85"].includes(label)) return;
+  Deno.test(`${label} keeps the laws across windows on the ${engine} path`, () => {
+    const random = seeded(2);
+    const text = encodingLaws(subject, randomBytes(random, 25_003), random);
+    const spaced = `${text.slice(0, 16_799)}\xa0${text.slice(16_799)}`;
+    decodingLaws(subject, spaced, random);
+  });
+
+  Deno.test(`${label} keeps the laws in every spelling on the ${engine} path`, () => {
+    const random = seeded(3);
+    // For the short loop, the host's routine, and that in a quiet call.
+    for (const size of [31, 200, 3202]) {
+      const text = subject.codec.encode(randomBytes(random, size));
+      for (const other of allRewritings(text)) {
+        decodingLaws(subject, other, random);
+      }
+    }
+  });
+}
+
+function testBytes(engine: Engine): void {
+  Deno.test(`the ${engine} path takes and gives bytes soundly`, () => {
+    const input = Buffer.from([7, 7, 7, 7]);
+    assert.equal(base64.encode(input), "BwcHBw==");
+    assert.equal(hex.encode(input.subarray(1)), "070707");
+    assert.equal(base64.decode("AQID").buffer.byteLength, 3);
+    assert.throws(() => base64.encode("\ud83dF"), RangeError);
+    assert.throws(() => base64.decodeText("//5B"), { code: "text" });
+    assert.deepEqual(base64.decode("//5B"), Uint8Array.of(0xff, 0xfe, 0x41));
+    assert.deepEqual([...input], [7, 7, 7, 7]);
+  });
+
+  Deno.test(`the ${engine} path lets no character pass for a digit in long text`, () => {
+    for (const codec of [hex, base64]) {
+      const text = "0".repeat(400);
+      for (let code = 0; code < 0x180; code++) {
+        const character = String.fromCharCode(code);
+        const isDigit = codec.isValid(`0${character}00`);
+        for (const at of [0, 201, 398]) {
+          const odd = text.slice(0, at) + character + text.slice(at + 1);
+          if (isDigit) codec.decode(odd);
+          else assert.throws(() => codec.decode(odd), { index: at });
+        }
+      }
+    }
+  });
+
+  Deno.test(`the ${engine} path keeps UTF-8 exact, short and long`, () => {
+    for (const count of [1, 3000]) {
+      const text = "\ufeff\ufeffaé€\ufffd🌓".repeat(count);
+      const bytes = new TextEncoder().encode(text);
+      assert.equal(base32.encode(text), base32.encode(bytes));
+      assert.equal(base32.decodeText(base32.encode(bytes)), text);
+      assert.throws(() => base32.encode(`${text}\udc00`), RangeError);
+      assert.throws(
+        () => base32.decodeText(base32.encode(bytes.subarray(0, -1))),
+        { code: "text" },
+      );
+    }
+  });
+
+  Deno.test(`the ${engine} path encodes 96 MiB`, () => {
+    const text = base64.encode(new Uint8Array(96 << 20).fill(97));
+    assert.ok(text === "YWFh".repeat(32 << 20));
+  });
+}
+
+/** Turns this test file into `engine`, and enters its tests. */
+export function testEngine(engine: Engine): void {
+  useEngine(engine);
+  for (const subject of subjects()) testLaws(subject, engine);
+  testBytes(engine);
+}
