@@ -35,7 +35,11 @@ function lackStreams(): never {
   );
 }
 
-/** `TransformStream`, where there is one. */
+/**
+ * `TransformStream`, where there is one.
+ *
+ * @internal
+ */
 const Transform: typeof TransformStream = globalThis.TransformStream ??
   lackStreams;
 
