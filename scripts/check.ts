@@ -1,14 +1,15 @@
 // Every check that needs no test to run. It goes on after one fails.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { entryPoints, members, ROOT, sourcesOf } from "./workspace.ts";
 
 /** The modules in `folders`, by their path from the root. */
 function modulesIn(folders: string[]): string[] {
-  return folders.filter((folder) => existsSync(join(ROOT, folder)))
-    .flatMap((folder) => sourcesOf(folder).map((file) => `${folder}/${file}`));
+  return folders.flatMap((folder) =>
+    sourcesOf(folder).map((file) => `${folder}/${file}`)
+  );
 }
 
 const packages = members().map(({ folder }) => folder);
@@ -27,7 +28,7 @@ const CHECKS: Record<string, string[]> = {
   format: ["fmt", "--check"],
   lint: ["lint"],
   "types, of the examples too": ["check", "--doc", ...sources, ...manuals],
-  ...page.length && { "types of the playground": ["check", ...page] },
+  "types of the playground": ["check", ...page],
   "doc comments": ["doc", "--lint", ...entryPoints().values()],
   publishing: ["publish", "--dry-run", "--allow-dirty"],
   "the kernel's bytes": ["run", "-A", "scripts/build_wasm.ts", "--check"],

@@ -50,7 +50,8 @@ Deno.test("a renamed copy", async (test) => {
   await test.step("has the old scope in its registered symbols alone", () => {
     assert.ok(symbolsBefore.length > 0);
     assert.deepEqual(symbols(), symbolsBefore);
-    const old = `(Symbol\\.for\\(")?@${scope()}\\b|\\b${scope()}-[^ ]+\\.tgz`;
+    const old =
+      `(Symbol\\.for\\(")?\\B@${scope()}\\b|\\b${scope()}-[^ ]+\\.tgz`;
     const left = matchesIn(copy, old);
     assert.deepEqual(left.filter((match) => !match.includes("Symbol")), []);
   });
