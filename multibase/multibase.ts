@@ -1,5 +1,6 @@
 // The multibase table: a first character that names the encoding of the rest.
 
+import { base45 } from "@x/base45";
 import { base58, base58flickr } from "@x/base58";
 import {
   BASE36,
@@ -54,6 +55,7 @@ export type MultibaseName =
   | "base32z"
   | "base36"
   | "base36upper"
+  | "base45"
   | "base58btc"
   | "base58flickr"
   | "base64"
@@ -106,6 +108,7 @@ const ROWS: Readonly<Record<MultibaseName, Row>> = {
   base32z: ["h", () => base32z],
   base36: ["k", base36],
   base36upper: ["K", base36],
+  base45: ["R", () => base45],
   base58btc: ["z", () => base58],
   base58flickr: ["Z", () => base58flickr],
   base64: ["m", () => base64nopad],

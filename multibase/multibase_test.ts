@@ -28,6 +28,7 @@ const TEXTS = {
   base32z: "hyd79hye",
   base36: "k09typt",
   base36upper: "K09TYPT",
+  base45: "RQ5005W",
   base58btc: "z12TeCp",
   base58flickr: "Z12sDcP",
   base64: "mAPv+AQ",
@@ -40,7 +41,7 @@ Deno.test("every row writes and reads its text", () => {
   for (const [name, text] of Object.entries(TEXTS)) {
     assert.equal(encode(name, BYTES), text);
     assert.deepEqual(decode(text, { mode: "strict" }), { name, bytes: BYTES });
-    if (/16|32|36/.test(name)) {
+    if (/16|32|36|45/.test(name)) {
       assert.deepEqual(
         decode(
           text[0] + text.slice(1, 4).toUpperCase() +
@@ -53,13 +54,26 @@ Deno.test("every row writes and reads its text", () => {
 });
 
 Deno.test("an unknown or reserved prefix is refused", () => {
-  for (const text of ["", "\0a", "1a", "Qm", "/a", "Ra", "pa", "🚀a", " f00"]) {
+  for (const text of ["", "\0a", "1a", "Qm", "/a", "ra", "pa", "🚀a", " f00"]) {
     assert.throws(() => decode(text), { code: "prefix", index: 0 });
   }
-  for (const name of ["base45", "constructor"]) {
+  for (const name of ["proquint", "constructor"]) {
     assert.throws(() => encode(name, []), RangeError);
   }
   assert.throws(() => encode(16, []), TypeError);
+});
+
+Deno.test("loose mode skips a space before base45's prefix, and none after", () => {
+  const loose = { mode: "loose" };
+  assert.equal(encode("base45", [36]), "R 0");
+  for (const text of ["R 0", "  R 0", "\ufeff\n R\n 0\r\n"]) {
+    assert.deepEqual(decode(text, loose), {
+      name: "base45",
+      bytes: Uint8Array.of(36),
+    });
+  }
+  assert.throws(() => decode(" RBB8 ", loose), { code: "length", index: 5 });
+  assert.throws(() => decode(" RGGW", loose), { code: "overflow", index: 2 });
 });
 
 Deno.test("an index counts the prefix", () => {

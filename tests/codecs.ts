@@ -1,6 +1,7 @@
 // Every byte codec, beside its description for the reference.
 
 import { sha256 } from "@noble/hashes/sha2.js";
+import { base45 } from "@x/base45";
 import * as b58 from "@x/base58";
 import { base58check } from "@x/base58/check";
 import * as b85 from "@x/base85";
@@ -106,6 +107,11 @@ function named(): [Codec, Spec][] {
     [base32z, {
       family: "bits",
       symbols: [..."ybndrfg8ejkmcpqxot1uwisza345h769"],
+      foldCase: true,
+    }],
+    [base45, {
+      family: "45",
+      symbols: [...runs("0-9A-Z"), ..." $%*+-./:"],
       foldCase: true,
     }],
     [b58.base58, { family: "number", symbols: BITCOIN }],

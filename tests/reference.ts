@@ -12,6 +12,7 @@ export interface Spec {
     | "fixed"
     | "check"
     | "monero"
+    | "45"
     | "85"
     | "pairs";
   symbols: string[];
@@ -135,6 +136,10 @@ export function encode(spec: Spec, input: Uint8Array): string {
     case "monero":
       return cut(bytes, 8).map((part) =>
         spell(digitsOf(valueOf(part, 256), 58, WIDTHS[part.length]))
+      ).join("");
+    case "45":
+      return cut(bytes, 2).map((part) =>
+        spell(digitsOf(valueOf(part, 256), 45, part.length + 1).reverse())
       ).join("");
     case "pairs":
       return spell(pairDigits(bytes, base));
@@ -302,6 +307,24 @@ function readMonero(tokens: Iterable<Token>): number[] {
   return [...bytes, ...blockBytes(block, 58, WIDTHS.indexOf(block.length))];
 }
 
+function read45(tokens: Iterable<Token>): number[] {
+  const bytes = [];
+  let group: Token[] = [];
+  const groupBytes = (): number[] => {
+    const size = group.length - 1;
+    const value = valueOf(group.map(({ digit }) => digit).reverse(), 45);
+    if (value >= 256 ** size) refuse("overflow", group[0].index);
+    return digitsOf(value, 256, size);
+  };
+  for (const token of tokens) {
+    if (group.push(token) < 3) continue;
+    bytes.push(...groupBytes());
+    group = [];
+  }
+  if (group.length === 1) refuse("length", group[0].index);
+  return group.length ? [...bytes, ...groupBytes()] : bytes;
+}
+
 /** The tokens inside Adobe's frame. */
 function* unframe(
   spec: Spec,
@@ -417,6 +440,7 @@ export function decode(spec: Spec, text: string, mode: Mode): string[] {
     bits: () => readBits(spec, tokens, mode, text.length),
     hex: () => readHex(tokens),
     monero: () => readMonero(tokens),
+    45: () => read45(tokens),
     85: () => read85(spec, tokens, mode, text.length),
     pairs: () => readPairs(spec, [...tokens], mode),
     number: () => readNumber(spec, [...tokens]),

@@ -1,0 +1,130 @@
+// Base45 writes each block of 2 bytes as 3 digits, the lowest digit first, and
+// a last lone byte as 2. Digits can hold more than their bytes (45^3 is 91,125),
+// so every group is checked.
+
+import type { Bytes, BytesLike, Codec, DecodeOptions } from "@x/radix";
+import {
+  asciiDecoder,
+  blockEncoder,
+  cutShort,
+  decodeWith,
+  encodeWith,
+  type Fault,
+  type Fill,
+  groupOverflow,
+  linearCodec,
+  type Output,
+  type Reader,
+  type Run,
+} from "@x/radix/kit";
+
+const NAME = "base45";
+const SYMBOLS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ $%*+-./:";
+const BASE = 45;
+const BLOCK_BYTES = 2;
+const BLOCK_DIGITS = 3;
+const LARGEST_BLOCK = 0xffff;
+
+const fill: Fill = (bytes, from, to, codes) => {
+  let at = 0;
+  for (; from + BLOCK_BYTES <= to; from += BLOCK_BYTES) {
+    const value = bytes[from] << 8 | bytes[from + 1];
+    const rest = value / BASE | 0;
+    const high = rest / BASE | 0;
+    codes[at++] = SYMBOLS.charCodeAt(value - rest * BASE);
+    codes[at++] = SYMBOLS.charCodeAt(rest - high * BASE);
+    codes[at++] = SYMBOLS.charCodeAt(high);
+  }
+  if (from < to) {
+    codes[at++] = SYMBOLS.charCodeAt(bytes[from] % BASE);
+    codes[at++] = SYMBOLS.charCodeAt(bytes[from] / BASE | 0);
+  }
+  return at;
+};
+
+const run: Run = (codes, from, to, table, out) => {
+  const { bytes } = out;
+  let at = out.length;
+  for (; from + BLOCK_DIGITS <= to; from += BLOCK_DIGITS) {
+    const low = table[codes[from]];
+    const middle = table[codes[from + 1]];
+    const high = table[codes[from + 2]];
+    if ((low | middle | high) < 0) break;
+    const value = (high * BASE + middle) * BASE + low;
+    if (value > LARGEST_BLOCK) break;
+    bytes[at++] = value >> 8;
+    bytes[at++] = value;
+  }
+  out.length = at;
+  return from;
+};
+
+function groupReader(out: Output): Reader {
+  let value = 0;
+  let count = 0; // digits in the group so far
+  let groupAt = 0;
+  const flush = (size: number): Fault | void => {
+    if (value >> 8 * size) return groupOverflow(groupAt);
+    if (size === BLOCK_BYTES) out.bytes[out.length++] = value >> 8;
+    out.bytes[out.length++] = value;
+    value = count = 0;
+  };
+  return {
+    run,
+    room: (text) => (count + text.length) * BLOCK_BYTES / BLOCK_DIGITS,
+    take(digit, index): Fault | void {
+      if (!count) groupAt = index;
+      value += digit * BASE ** count;
+      count++;
+      if (count === BLOCK_DIGITS) return flush(BLOCK_BYTES);
+    },
+    end(): Fault | void {
+      if (count === 1) return cutShort(groupAt);
+      if (count) return flush(1);
+    },
+  };
+}
+
+const ENCODER = /* @__PURE__ */ blockEncoder(NAME, BLOCK_BYTES, fill);
+const DECODER = /* @__PURE__ */ asciiDecoder(
+  { name: NAME, symbols: SYMBOLS, foldCase: true },
+  groupReader,
+);
+
+/**
+ * Base45, as RFC 9285. A space is a digit in every mode, so its text must not
+ * be trimmed. Lower case is read too, except in strict mode.
+ */
+export const base45: Codec = /* @__PURE__ */ linearCodec(ENCODER, DECODER);
+
+/**
+ * Encodes bytes in base45.
+ *
+ * @example
+ * ```ts
+ * import { enB45 } from "@x/base45";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(enB45("AB"), "BB8");
+ * ```
+ */
+export function enB45(data: BytesLike): string {
+  return encodeWith(ENCODER, data);
+}
+
+/**
+ * Decodes base45. A group that is too large for its bytes is the `DecodeError`
+ * `"overflow"`.
+ *
+ * @example
+ * ```ts
+ * import { deB45 } from "@x/base45";
+ * import assert from "node:assert/strict";
+ *
+ * assert.deepEqual(deB45("FGW"), Uint8Array.of(255, 255));
+ * assert.throws(() => deB45("GGW"), { code: "overflow", index: 0 });
+ * ```
+ */
+export function deB45(text: string, options?: DecodeOptions): Bytes {
+  return decodeWith(DECODER, text, options);
+}
