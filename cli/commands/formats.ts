@@ -75,6 +75,10 @@ export function formats(): FormatEntry[] {
       ["base62", "one number in 0-9A-Za-z"],
     ),
     ...from(
+      () => import("@x/base45"),
+      ["base45", "RFC 9285 base45, for QR codes"],
+    ),
+    ...from(
       () => import("@x/base58"),
       ["base58", "Bitcoin's base58"],
       ["base58flickr", "base58 in Flickr's alphabet"],

@@ -150,7 +150,7 @@ Deno.test("a fault has its cause, line and column", () => {
         "AAAA".repeat(50_000) + "A" + "\n".repeat(200_000),
         /cut short at line 1, column 200001\n/,
       ],
-      ["base64 -d --strict", "Zm9v\nZg\n", /padding at line 2, column 3\n/],
+      ["base64 -d --strict", "Zm9v\nZg\n", /padding.* at line 2, column 3\n/],
       [
         "base58 -d --strict",
         "2g\n 2g",
@@ -198,4 +198,12 @@ Deno.test("whole-number formats take more than the library's default, up to 16 M
     1,
     /16777216 bytes/,
   );
+});
+
+Deno.test("in base45, spaces and percent signs are symbols", () => {
+  assert.deepEqual(xenc("base45", "Hello!!"), ok("%69 VD92EX0\n"));
+  assert.deepEqual(xenc("base45 -d", "%69 VD92EX0\n"), ok("Hello!!"));
+  assert.deepEqual(xenc("multibase -d", "R%69 VD92EX0\n"), ok("Hello!!"));
+  assert.deepEqual(xenc("base45 -d", " 00\n"), ok("\0$"));
+  assertSays(xenc("base45 -d", "GGW"), 1, /line 1, column 1/);
 });
