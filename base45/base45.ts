@@ -8,14 +8,17 @@ import {
   blockEncoder,
   cutShort,
   decodeWith,
+  type Encoder,
   encodeWith,
   type Fault,
   type Fill,
   groupOverflow,
   linearCodec,
+  type LinearDecoder,
   type Output,
   type Reader,
   type Run,
+  SPACE,
 } from "@x/radix/kit";
 
 const NAME = "base45";
@@ -24,6 +27,9 @@ const BASE = 45;
 const BLOCK_BYTES = 2;
 const BLOCK_DIGITS = 3;
 const LARGEST_BLOCK = 0xffff;
+
+/** Up to this many bytes, joining groups costs less than a call to the host. */
+const FEW_BYTES = 8;
 
 const fill: Fill = (bytes, from, to, codes) => {
   let at = 0;
@@ -41,6 +47,30 @@ const fill: Fill = (bytes, from, to, codes) => {
   }
   return at;
 };
+
+function writeFew(bytes: Uint8Array): string {
+  let text = "";
+  for (let i = 0; i < bytes.length; i += BLOCK_BYTES) {
+    const isLone = i + 1 === bytes.length;
+    const value = isLone ? bytes[i] : bytes[i] << 8 | bytes[i + 1];
+    const rest = value / BASE | 0;
+    const low = SYMBOLS.charCodeAt(value % BASE);
+    const middle = SYMBOLS.charCodeAt(rest % BASE);
+    text += isLone
+      ? String.fromCharCode(low, middle)
+      : String.fromCharCode(low, middle, SYMBOLS.charCodeAt(rest / BASE | 0));
+  }
+  return text;
+}
+
+function makeEncoder(): Encoder {
+  const blocks = blockEncoder(NAME, BLOCK_BYTES, fill);
+  return {
+    ...blocks,
+    write: (bytes) =>
+      bytes.length > FEW_BYTES ? blocks.write(bytes) : writeFew(bytes),
+  };
+}
 
 const run: Run = (codes, from, to, table, out) => {
   const { bytes } = out;
@@ -85,11 +115,26 @@ function groupReader(out: Output): Reader {
   };
 }
 
-const ENCODER = /* @__PURE__ */ blockEncoder(NAME, BLOCK_BYTES, fill);
-const DECODER = /* @__PURE__ */ asciiDecoder(
-  { name: NAME, symbols: SYMBOLS, foldCase: true },
-  groupReader,
-);
+/** The way out of a fault that white space has caused. */
+function advise(text: string, { code, index }: Fault): string | undefined {
+  const rest = text.slice(index);
+  if (code === "character") {
+    // Loose mode would skip it, and so lose the digit that it stands for.
+    if (rest[0] === "\u00a0") return "if it stands for a space, write one";
+    if (SPACE.test(rest[0])) return 'mode "loose" skips it';
+  } else if (/^\S{0,2} \s*$/.test(rest)) {
+    // A group's last digit is at most 32, and a space is 36.
+    return "a space is a digit, but never the last: remove it if the text is whole";
+  }
+}
+
+function makeDecoder(): LinearDecoder {
+  const format = { name: NAME, symbols: SYMBOLS, foldCase: true };
+  return { ...asciiDecoder(format, groupReader), advise };
+}
+
+const ENCODER = /* @__PURE__ */ makeEncoder();
+const DECODER = /* @__PURE__ */ makeDecoder();
 
 /**
  * Base45, as RFC 9285. A space is a digit in every mode, so its text must not

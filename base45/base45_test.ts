@@ -81,3 +81,16 @@ Deno.test("lower case needs standard mode, and other white space loose mode", ()
     assert.throws(() => deB45(text, { mode }), { code: "character" });
   }
 });
+
+Deno.test("a fault that white space has caused names the way out", () => {
+  for (
+    const [text, message] of [
+      ["%69 VD92EX0\n", /\(mode "loose" skips it\)$/],
+      ["%69\u00a0VD92EX0", /\(if it stands for a space, write one\)$/],
+      ["BB8 ", /remove it if the text is whole\)$/],
+      ["%69 VD92EX0  \n", /remove it if the text is whole\)$/],
+      ["GGW ", /at index 0$/],
+      ["BB8=", /at index 3$/],
+    ]
+  ) assert.throws(() => deB45(text), { message });
+});
