@@ -1,6 +1,7 @@
 // What docs/migrating.md says of the libraries that can be installed, tried
 // against the libraries themselves. The others have their values in vectors/.
 
+import { base45 } from "@x/base45";
 import * as fractional from "@x/bisect/fractional";
 import {
   createIdGenerator,
@@ -13,9 +14,12 @@ import {
 } from "@x/id";
 import { timeOf, uuidv7 } from "@x/id/time";
 import { BASE62, BASE64_URL, bitCodec, fixedWidth } from "@x/radix";
+import { tupleKey } from "@x/tuple";
 import { compactSize } from "@x/varint";
 import { decodeVlq, encodeVlq } from "@x/varint/vlq";
+import originalBase45 from "base45";
 import bcrypt from "bcryptjs";
+import charwise from "charwise";
 import fc from "fast-check";
 import * as fractional3 from "fractional-indexing-3";
 import KSUID from "ksuid";
@@ -100,6 +104,67 @@ Deno.test("ksuid: its text is 20 bytes in fixed-width base 62", () => {
     new Uint8Array(20),
     new Uint8Array(20).fill(255),
   );
+});
+
+Deno.test("base45: the same text, and no bytes for what is none", () => {
+  forAll(fc.oneof(fc.uint8Array(), fc.string({ unit: "binary" })), (data) => {
+    const text = originalBase45.encode(data);
+    assert.equal(base45.encode(data), text);
+    assert.deepEqual([...base45.decode(text)], [
+      ...originalBase45.decode(text),
+    ]);
+  });
+  for (
+    const [text, theirs, code] of [
+      ["GGW", "0000", "overflow"],
+      ["V5", "00", "overflow"],
+      ["BB8A", "414200", "length"],
+      ["BB8\n", "414200", "character"],
+    ]
+  ) {
+    assert.equal(originalBase45.decode(text).toString("hex"), theirs);
+    assert.throws(() => base45.decode(text), { code });
+  }
+  assert.notEqual(originalBase45.decode("bb8").toString(), "AB");
+  assert.equal(base45.decodeText("bb8"), "AB");
+});
+
+Deno.test("charwise: rewritten keys have the same values, order and ranges", () => {
+  const keys = tupleKey(["string", "float", {
+    type: "boolean",
+    nullable: true,
+  }]);
+  const rows = fc.tuple(
+    fc.string({ unit: fc.constantFrom(..."#Aaé"), maxLength: 2 }),
+    fc.double({ noNaN: true }).map((value) => value + 0), // -0 becomes 0
+    fc.option(fc.boolean()),
+  );
+  forAll(fc.array(rows, { minLength: 20 }), (all) => {
+    const old = all.map((row) => charwise.encode(row)).sort();
+    const moved = old.map((key) => keys.encode(charwise.decode(key)));
+    assert.deepEqual(moved, all.map((row) => keys.encode(row)).sort());
+    const [first] = all[0];
+    const gte = charwise.encode([first, null]);
+    const lte = charwise.encode([first, undefined]);
+    const { start, end } = keys.range([first]);
+    assert.deepEqual(
+      moved.map((key) => start <= key && key < end),
+      old.map((key) => gte <= key && key <= lte),
+    );
+  });
+});
+
+Deno.test("charwise: what it sorts or reads wrongly, and what we refuse", () => {
+  const keys = tupleKey(["string", "float"]);
+  const [first, second] = [["a", 1], ["a b", 1]];
+  assert.ok(charwise.encode(first) > charwise.encode(second));
+  assert.ok(keys.encode(first) < keys.encode(second));
+  assert.deepEqual(charwise.decode(charwise.encode(["a??", 1])), ["a!", 1]);
+  assert.deepEqual(keys.decode(keys.encode(["a??", 1])), ["a??", 1]);
+  assert.equal(keys.isValid(charwise.encode(first)), false);
+  for (const value of [NaN, undefined, [1], "1"]) {
+    assert.throws(() => keys.encode(["a", value]), /^\w+: Cannot/);
+  }
 });
 
 Deno.test("bcryptjs: its base64 is a bitCodec", () => {
