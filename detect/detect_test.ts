@@ -36,6 +36,7 @@ Deno.test("the first answer has the right format, evidence and bytes", () => {
       ["nrqw24dt", "base32", "accepted", "lamps"],
       ["nrqw 24dt", "base32", "loose", "lamps"],
       ["91JPRV3F40X2J", "crockford", "canonical", "Hello :)"],
+      ["%69 VD92EX0", "base45", "canonical", "Hello!!"],
       ["JxF12TrwUP45BMd", "base58", "canonical", "Hello World"],
       ["zJxF12TrwUP45BMd", "multibase", "prefix", "Hello World"],
       ["<~87cURDZ~>", "adobe85", "prefix", "Hello"],
@@ -149,7 +150,6 @@ Deno.test("text in no format gives nothing, and only text is taken", () => {
 
 Deno.test("any text gets sound answers, in order", () => {
   const random = seeded(17);
-  const codecs = new Map(formats().map(({ name, codec }) => [name, codec]));
   for (let trial = 0; trial < 1500; trial++) {
     const clean = random(4)
       ? pick(random, formats()).codec.encode(someBytes(random, 60))
@@ -163,8 +163,10 @@ Deno.test("any text gets sound answers, in order", () => {
       left -= likelihood;
       assert.match(note ?? "", /^[ -~]*$/);
       if (evidence === "prefix" || /^\s*["']/.test(text)) continue;
-      const decoded = codecs.get(name)?.decode(text, { mode: "loose" });
-      if (decoded) assert.deepEqual(bytes, decoded);
+      const format = formats().find((format) => format.name === name);
+      if (!format) continue;
+      const read = format.exact ? text : text.trim();
+      assert.deepEqual(bytes, format.codec.decode(read, { mode: "loose" }));
     }
     assert.ok(left >= 0, text);
   }

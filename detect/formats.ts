@@ -1,5 +1,6 @@
 // The plain codecs that are tried, and what is known of how each is spelled.
 
+import { base45 } from "@x/base45";
 import { base58, base58flickr, base58xmr, base58xrp } from "@x/base58";
 import { base58check } from "@x/base58/check";
 import { adobe85, ascii85, base85, z85 } from "@x/base85";
@@ -71,6 +72,7 @@ function makeFormats(): Format[] {
     format("crockford", crockford, 7, CROCKFORD),
     format("base32z", base32z, 10, { case: "lower" }),
     format("base36", baseX(36), 10, { case: "lower" }),
+    format("base45", base45, 9, { ...SPACES, case: "upper" }),
     format("base58", base58, 4),
     format("base58check", base58check, 6),
     format("base58flickr", base58flickr, 11),

@@ -1,5 +1,6 @@
 // The formats that the page offers, and the code that a program needs for each.
 
+import { base45 } from "@x/base45";
 import { base58, base58flickr, base58xmr, base58xrp } from "@x/base58";
 import { base58check } from "@x/base58/check";
 import { adobe85, ascii85, base85, z85 } from "@x/base85";
@@ -111,6 +112,7 @@ export const FORMATS: readonly Format[] = [
   prefixed("bech32", bech32, "A prefix and a checksum"),
   prefixed("bech32m", bech32m, "With a stronger checksum"),
   inBase(36, "Digits and one case"),
+  linear("base45", base45, "QR codes"),
   whole("base58/check", base58check, "With a checksum"),
   whole("base58", base58flickr, "Flickr's alphabet"),
   whole("base58", base58xrp, "The XRP Ledger's alphabet"),
