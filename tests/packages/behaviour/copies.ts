@@ -2,12 +2,13 @@
 // and another.
 
 import * as radix from "@x/radix";
+import { chunkDecoder, chunkEncoder, concat } from "@x/radix/kit";
 import { DecodeStream, EncodeStream } from "@x/radix/stream";
 import * as rfc4648 from "@x/rfc4648";
 import { accelerate } from "@x/simd";
 import { namedSubjects, type Subject } from "../../codecs.ts";
-import { tryLaws } from "../../laws.ts";
-import { seeded } from "../../random.ts";
+import { outcome, same } from "../../laws.ts";
+import { mutate, seeded } from "../../random.ts";
 import { type Checks, expectAnswer } from "./check.ts";
 
 /** What the other copy exports, all entry points together. */
@@ -25,20 +26,41 @@ function thrownBy(work: () => unknown): unknown {
   }
 }
 
-function tryAll(subjects: Subject[], rounds: number): void {
-  const random = seeded(6);
-  for (const subject of subjects) {
-    for (let round = 0; round < rounds; round++) tryLaws(subject, random);
-  }
-}
+/** A way to use a codec through the functions of some copy. */
+type Use = (codec: radix.Codec) => Pick<radix.Codec, "encode" | "decode">;
 
-/** Each subject, with its codec as `speedUp` makes it. */
-function accelerated(all: Subject[], speedUp: typeof accelerate): Subject[] {
-  return all.map(({ label, codec, spec }) => ({
-    label: `accelerated ${label}`,
-    codec: speedUp(codec),
-    spec,
-  }));
+/** Uses a codec as this copy's streams do. */
+const inChunks: Use = (codec) => ({
+  encode: (data) => chunkEncoder(codec)(data, true),
+  decode: (text, options) => concat(chunkDecoder(codec, options)(text, true)),
+});
+
+// Long enough for the kernel.
+const LONG = 6000;
+
+/**
+ * Throws unless `use` leaves each codec's results and errors as they are. The
+ * codec is its own reference, since an old one keeps its old rules.
+ */
+function tryUse(use: Use, subjects: Subject[], rounds: number): void {
+  const random = seeded(6);
+  for (const { label, codec, spec } of subjects) {
+    const used = use(codec);
+    for (let round = 0; round < rounds; round++) {
+      const length = round % 4 ? random(40) : LONG + random(40);
+      const bytes = Uint8Array.from({ length }, () => random(256));
+      const sound = codec.encode(bytes);
+      same(`${label} encodes alike`, used.encode(bytes), sound);
+      const text = mutate(random, sound, spec.symbols);
+      for (const mode of ["strict", "standard", "loose"] as const) {
+        same(
+          `${label} decodes alike, in mode ${mode}`,
+          outcome(() => used.decode(text, { mode })),
+          outcome(() => codec.decode(text, { mode })),
+        );
+      }
+    }
+  }
 }
 
 /** The named codecs that `other` has. */
@@ -65,14 +87,14 @@ export function takingFrom(other: Copy): Checks {
         "false",
       );
     },
-    "the other's codecs keep the laws in this one's chunks"({ rounds }): void {
-      tryAll(subjectsOf(other), rounds);
+    "the other's codecs work in this one's chunks"({ rounds }): void {
+      tryUse(inChunks, subjectsOf(other), rounds);
     },
-    "the other's codecs keep them when this one accelerates them"(
+    "the other's codecs work when this one accelerates them"(
       { rounds },
     ): void {
       expectAnswer(() => accelerate(other.base32).isValid("!!!"), "false");
-      tryAll(accelerated(subjectsOf(other), accelerate), rounds);
+      tryUse(accelerate, subjectsOf(other), rounds);
     },
     async "this one's streams take the other's codecs"(): Promise<void> {
       const bytes = new Blob(["pebbles"]).stream()
@@ -91,10 +113,10 @@ export function givingTo(other: Copy): Checks {
       const error = thrownBy(() => rfc4648.deB64("!"));
       expectAnswer(() => error instanceof other.DecodeError, "true");
     },
-    "this one's codecs keep the laws when the other accelerates them"(
+    "this one's codecs work when the other accelerates them"(
       { rounds },
     ): void {
-      tryAll(accelerated(namedSubjects(), other.accelerate), rounds);
+      tryUse(other.accelerate, namedSubjects(), rounds);
     },
   };
 }

@@ -64,7 +64,12 @@ export async function behave(host: Host, more: Checks = {}): Promise<string> {
       report.faults.push(`${name}: ${describe(error)}`);
     }
   }
-  return `report=${encodeURIComponent(JSON.stringify(report))}`;
+  // Hermes leaves a lone surrogate in JSON as it is, and a URI cannot hold one.
+  const json = JSON.stringify(report).replace(
+    /[\ud800-\udfff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16)}`,
+  );
+  return `report=${encodeURIComponent(json)}`;
 }
 
 /** The report in a host's output, if there is one. */

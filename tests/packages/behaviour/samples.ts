@@ -22,6 +22,8 @@ function readings(text: string): string {
     detect(text).map((reading) => ({
       ...reading,
       bytes: toHex(reading.bytes),
+      // The language leaves the last digits of a logarithm to the engine.
+      likelihood: reading.likelihood.toPrecision(10),
     })),
   );
 }

@@ -62,7 +62,7 @@ export const TEXT: Checks = {
       ["utf-16le", "fffe4100", "\ufeffA"],
     ];
     for (const [charset, bytes, text] of CASES) {
-      const wanted = charsets ? text : /Error: Cannot .*TextDecoder/;
+      const wanted = charsets ? text : /Error: .*TextDecoder/;
       expectAnswer(() => hex.decodeText(bytes, { charset }), wanted);
     }
     for (const charset of ["utf-8", "UTF-8", "utf8"]) {
