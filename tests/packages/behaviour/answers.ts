@@ -8,11 +8,15 @@ import { SAMPLES } from "./samples.ts";
 
 const TEXTS_A_CODEC = 12;
 
-// More than any engine takes as the arguments of one call, and no whole count
-// of any format's blocks.
-const LONG = 200_003;
-// For the formats that treat their input as one number.
-const LONG_NUMBER = 3_001;
+/** The bytes of a long input. None is a whole count of any format's blocks. */
+const LONG = {
+  /** More than an engine takes as the arguments of one call. */
+  named: 140_003,
+  /** Its text may have ten times as many units, which an interpreter feels. */
+  custom: 20_003,
+  /** For the formats that treat their input as one number. */
+  number: 3_001,
+};
 
 /** The length of a long text or array, and its 32-bit FNV-1a hash. */
 function digest(long: string | Uint8Array): string {
@@ -31,14 +35,15 @@ function* shortCalls({ codec, spec }: Subject, random: Random): Calls {
   for (let i = 0; i < TEXTS_A_CODEC; i++) {
     const sound = codec.encode(someBytes(random, 60));
     const text = mutate(random, sound, spec.symbols);
-    yield [`decode ${JSON.stringify(text)}`, () => codec.decode(text)];
-    yield [`decodeText ${JSON.stringify(text)}`, () => codec.decodeText(text)];
+    yield [`decode of text ${i}`, () => codec.decode(text)];
+    yield [`decodeText of text ${i}`, () => codec.decodeText(text)];
   }
 }
 
-function* longCalls({ codec, spec }: Subject, noise: Uint8Array): Calls {
+function* longCalls({ label, codec, spec }: Subject, noise: Uint8Array): Calls {
   const oneNumber = ["number", "fixed", "check"].includes(spec.family);
-  const bytes = noise.subarray(0, oneNumber ? LONG_NUMBER : LONG);
+  const kind = label === codec.name ? "named" : "custom";
+  const bytes = noise.subarray(0, LONG[oneNumber ? "number" : kind]);
   let text = "";
   yield ["long encode", () => {
     text = codec.encode(bytes);
@@ -53,7 +58,7 @@ function* longCalls({ codec, spec }: Subject, noise: Uint8Array): Calls {
 /** What each call gives or throws, by its name. */
 export function answers(): Record<string, string> {
   const random = seeded(3);
-  const noise = Uint8Array.from({ length: LONG }, () => random(256));
+  const noise = Uint8Array.from({ length: LONG.named }, () => random(256));
   const all: Record<string, string> = {};
   const record = (label: string, calls: Calls): void => {
     for (const [name, work] of calls) all[`${label}: ${name}`] = answerOf(work);

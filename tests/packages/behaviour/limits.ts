@@ -22,7 +22,10 @@ export const LIMITS: Checks = {
     }
   },
 
-  "a number past the engine's largest BigInt gets our error"(): void {
+  "a number past the engine's largest BigInt gets our error"(
+    { largeBigInts },
+  ): void {
+    if (!largeBigInts) return; // the check above has seen that error
     // These are over some engines' largest BigInt, and under that of others.
     const bytes = new Uint8Array(200_000).fill(255);
     const text = "z".repeat(270_000);

@@ -4,10 +4,11 @@
 import { bech32m } from "@x/bech32";
 import { keysBetween } from "@x/bisect/keys";
 import { inc } from "@x/counter";
+import { parityCodec } from "@x/crockford";
 import { detect } from "@x/detect";
 import * as multibase from "@x/multibase";
 import { convert, integerCodec } from "@x/radix";
-import { enB64, enU64 } from "@x/rfc4648";
+import { base32, enB64, enU64 } from "@x/rfc4648";
 import { decodePem, encodePem } from "@x/rfc4648/pem";
 import { tupleKey } from "@x/tuple";
 import { int64, vle } from "@x/varint";
@@ -44,6 +45,12 @@ export const SAMPLES: Record<string, () => unknown> = {
   "multibase": () => multibase.decode(multibase.encode("base36", TEXT)).bytes,
   "a conversion": () => convert("9".repeat(300), 10, "🌑🌒🌓"),
   "too large a number": () => integerCodec(62).decode("z".repeat(10)),
+  // QuickJS's `BigInt.asUintN` takes the top bit of 32, 64, … bits for a sign.
+  "a number that fills 64 bits": () => parityCodec(64).encode(2n ** 64n - 1n),
+  "a number that fills its limit": () =>
+    integerCodec(62, { maxBytes: 8 }).encode(2n ** 64n - 1n),
+  // Hermes gives an empty view the offset 0.
+  "the buffer of no bytes": () => base32.decode("").buffer.byteLength,
   "a varint": () => int64.encode(-7),
   "a varint as text": () => vle.decodeString(vle.encodeString(-70_000)).value,
   "VLQ": () => decodeVlq(encodeVlq([0, -1, 2 ** 53 - 1])),
