@@ -1,3 +1,4 @@
+import { fromBase58Btc, toBase58Btc } from "@atcute/multibase";
 import { fromBase58, toBase58 } from "@exodus/bytes/base58.js";
 import * as scure from "@scure/base";
 import { deB58, enB58 } from "@x/base58";
@@ -15,6 +16,7 @@ for (
   codecContests("base58", size, [enB58, deB58], {
     "@scure/base": size <= 2048 && [scure.base58.encode, scure.base58.decode], // its limit
     "@exodus/bytes": [toBase58, fromBase58],
+    "@atcute/multibase": [toBase58Btc, fromBase58Btc],
     "byte-encodings": ON_DENO && [encodeBase58, decodeBase58],
     bs58: [bs58.encode, bs58.decode],
   }, targets);

@@ -49,6 +49,23 @@ const fill: Fill = (bytes, from, to, codes) => {
   return at;
 };
 
+/** Writes a value as `size` bytes, and returns whether it fits them. */
+function writeBlock(
+  high: number,
+  low: number,
+  size: number,
+  out: Output,
+): boolean {
+  for (let i = size - 1; i >= 0; i--) {
+    out.bytes[out.length + i] = low;
+    // Both halves move down by a byte.
+    low = high << 24 | low >>> 8;
+    high = Math.floor(high / 256);
+  }
+  out.length += size;
+  return !high && !low;
+}
+
 function blockReader(out: Output): Reader {
   let high = 0;
   let low = 0;
@@ -56,14 +73,7 @@ function blockReader(out: Output): Reader {
   let blockAt = 0;
   let lastAt = 0;
   const flush = (size: number): Fault | void => {
-    const fits = size > HALF_BYTES
-      ? high < 256 ** (size - HALF_BYTES)
-      : !high && low < 256 ** size;
-    if (!fits) return groupOverflow(blockAt);
-    for (let i = size - 1; i >= 0; i--) {
-      const half = i < HALF_BYTES ? low : high;
-      out.bytes[out.length++] = half >>> 8 * (i % HALF_BYTES);
-    }
+    if (!writeBlock(high, low, size, out)) return groupOverflow(blockAt);
     high = low = count = 0;
   };
   return {

@@ -11,6 +11,7 @@ import {
   type Fill,
   groupOverflow,
   type MakeReader,
+  pairCodes,
   type Run,
   scratchView,
   strayBits,
@@ -35,40 +36,44 @@ export interface GroupFormat {
   readonly shortZeros?: boolean;
 }
 
-/** The encoder for `format`. */
-export function groupEncoder(
-  { name, symbols, shortZeros }: GroupFormat,
-): Encoder {
-  let table: Uint16Array | undefined; // the codes of two digits
-  const fill: Fill = (bytes, i, to, codes) => {
-    table ??= new Uint16Array(PAIR).map((_, i) =>
-      symbols.charCodeAt(i / BASE) << 8 | symbols.charCodeAt(i % BASE)
-    );
-    const pairs = table;
-    const out = scratchView();
-    let at = 0;
-    for (; i < to; i += GROUP_BYTES) {
-      // Past the end of the bytes come `undefined`s, which shift as the zeros
-      // they should be.
-      const value = (bytes[i] << 24 | bytes[i + 1] << 16 | bytes[i + 2] << 8 |
-        bytes[i + 3]) >>> 0;
-      if (!value && shortZeros && i + GROUP_BYTES <= to) {
-        codes[at++] = LETTER_Z;
-        continue;
-      }
-      const firstThree = value / PAIR >>> 0;
-      // A byte keeps only the second code of the pair for a single digit.
-      codes[at] = pairs[firstThree / PAIR >>> 0];
-      out.setInt32(
-        at + 1,
-        pairs[firstThree % PAIR] << 16 | pairs[value % PAIR],
-      );
-      at += GROUP_DIGITS;
+/** Writes the codes for `bytes[i..to]` to the shared buffer, and counts them. */
+function fillGroups(
+  bytes: Uint8Array,
+  i: number,
+  to: number,
+  pairs: Uint16Array,
+  { shortZeros }: GroupFormat,
+): number {
+  const codes = scratchView();
+  let at = 0;
+  for (; i < to; i += GROUP_BYTES) {
+    // Past the end of the bytes come `undefined`s, which shift as the zeros
+    // they should be.
+    const value = (bytes[i] << 24 | bytes[i + 1] << 16 | bytes[i + 2] << 8 |
+      bytes[i + 3]) >>> 0;
+    if (!value && shortZeros && i + GROUP_BYTES <= to) {
+      codes.setUint8(at++, LETTER_Z);
+      continue;
     }
-    // The last group loses a digit for each byte that it lacked.
-    return at - (i - to);
-  };
-  return blockEncoder(name, GROUP_BYTES, fill);
+    const firstThree = value / PAIR >>> 0;
+    // The first digit is the low half of a pair that starts with a zero.
+    codes.setUint8(at, pairs[firstThree / PAIR >>> 0]);
+    codes.setInt32(
+      at + 1,
+      pairs[firstThree % PAIR] << 16 | pairs[value % PAIR],
+    );
+    at += GROUP_DIGITS;
+  }
+  // The last group loses a digit for each byte that it lacked.
+  return at - (i - to);
+}
+
+/** The encoder for `format`. */
+export function groupEncoder(format: GroupFormat): Encoder {
+  const pairs = pairCodes(format.symbols);
+  const fill: Fill = (bytes, from, to) =>
+    fillGroups(bytes, from, to, pairs(), format);
+  return blockEncoder(format.name, GROUP_BYTES, fill);
 }
 
 /** Reads the groups of `format`. */

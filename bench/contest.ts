@@ -29,7 +29,7 @@ export const ON_DENO: boolean = "Deno" in globalThis;
 export const used = { sum: 0 };
 
 /** Makes a function that does `work` `count` times. */
-function repeater(
+export function repeater(
   work: Work,
   inputs: unknown[],
 ): (count: number) => void {
@@ -96,6 +96,12 @@ export function randomInputs(size: number): Uint8Array[] {
   );
 }
 
+/** `size` bytes, in words. */
+export function amountOf(size: number): string {
+  if (size >= 1 << 20) return `${size >> 20} MiB`;
+  return size >= 1024 ? `${size >> 10} KiB` : `${size} B`;
+}
+
 /** A byte format, as a peer has it. */
 export type Pair = readonly [
   encode: (bytes: never) => string,
@@ -110,14 +116,9 @@ export function codecContests(
   peers: Record<string, Pair | false>,
   targets: number[] = [],
 ): void {
-  const amount = size >= 1 << 20
-    ? `${size >> 20} MiB`
-    : size >= 1024
-    ? `${size >> 10} KiB`
-    : `${size} B`;
   ["encode", "decode"].forEach((direction, half) =>
     contest({
-      name: `${name}, ${amount}, ${direction}`,
+      name: `${name}, ${amountOf(size)}, ${direction}`,
       target: targets[half],
       inputs: () =>
         randomInputs(size).map((bytes) =>

@@ -1,4 +1,4 @@
-// Runs the contests against the built packages, in a process of Deno or of
+// Runs a benchmark against the built packages, in a process of Deno or of
 // Node.
 
 import { execFileSync } from "node:child_process";
@@ -6,13 +6,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, stop } from "esbuild";
 import { buildPackages } from "../scripts/build_npm.ts";
-import {
-  developmentImports,
-  members,
-  read,
-  ROOT,
-} from "../scripts/workspace.ts";
-import type { Result } from "./measure.ts";
+import { developmentImports, read, ROOT } from "../scripts/workspace.ts";
 
 /** Where the built packages stand beside their peers. */
 const STAGE: string = join(ROOT, "dist/bench");
@@ -40,8 +34,8 @@ export function peerVersions(): Record<string, string> {
   );
 }
 
-/** Installs the peers, and builds the packages and the contests beside them. */
-export async function prepare(): Promise<void> {
+/** Installs the peers, and builds the packages beside them. */
+export function stage(): void {
   mkdirSync(STAGE, { recursive: true });
   const manifest = JSON.stringify({
     type: "module",
@@ -58,18 +52,13 @@ export async function prepare(): Promise<void> {
     });
   }
   buildPackages(join(STAGE, "node_modules/@x"));
-  // The command is timed as a process, in bench/limits.ts.
-  const files = members().filter(({ folder }) => folder !== "cli").map((
-    { folder },
-  ) => `./${folder}/${folder}_bench.ts`);
-  const contents = `${files.map((file) => `import "${file}";`).join("")}
-    import { contests } from "./bench/contest.ts";
-    import { measure } from "./bench/measure.ts";
-    const [pattern] = process.argv.slice(2);
-    console.log(JSON.stringify(pattern ? measure(new RegExp(pattern)) : contests.map(({ name }) => name)));`;
+}
+
+/** Bundles `contents`, a script in the checkout's folder, into `file`. */
+export async function bundle(file: string, contents: string): Promise<void> {
   await build({
     stdin: { contents, resolveDir: ROOT },
-    outfile: join(STAGE, "contests.js"),
+    outfile: join(STAGE, file),
     bundle: true,
     ignoreAnnotations: true, // the root package.json says that no import has effects
     define: { "Deno.bench": "undefined" }, // so that only the chosen contests prepare
@@ -80,27 +69,13 @@ export async function prepare(): Promise<void> {
   await stop();
 }
 
-function runContests<T>(engine: string, ...args: string[]): T {
+/** Runs a bundled `file` on `engine`, and gives the JSON that it prints. */
+export function runScript<T>(engine: string, file: string, pattern: string): T {
   const [command, ...options] = ENGINES[engine];
   return JSON.parse(
-    execFileSync(command, [...options, "contests.js", ...args], {
+    execFileSync(command, [...options, file, pattern], {
       cwd: STAGE,
       encoding: "utf8",
     }),
   );
-}
-
-/** Times each contest that matches `pattern` in a process of its own. */
-export function alone(engine: string, pattern: string): Result[] {
-  return runContests<string[]>(engine).filter((name) =>
-    new RegExp(pattern).test(name)
-  )
-    .flatMap((name) =>
-      runContests<Result[]>(engine, `^${RegExp.escape(name)}$`)
-    );
-}
-
-/** Times them all in one process, where they share our loops. */
-export function together(engine: string, pattern: string): Result[] {
-  return runContests(engine, pattern);
 }

@@ -41,8 +41,7 @@ const command: Results["command"] = {};
 for (const { name, target, ours, basenc } of commandRaces()) {
   const times = best(7, () => run(ours), () => run(basenc));
   command[name] = {
-    target,
-    Deno: { ours: times[0], peer: "basenc", theirs: times[1] },
+    Deno: { target, ours: times[0], peer: "basenc", theirs: times[1] },
   };
 }
 

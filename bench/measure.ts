@@ -10,8 +10,13 @@ export interface Result {
   times: Record<string, number>;
 }
 
-const ROUNDS = 21;
-const ROUND_MS = 30;
+/** How long a race takes. */
+export interface Pace {
+  rounds: number;
+  roundMs: number;
+}
+
+const CONTEST: Pace = { rounds: 21, roundMs: 30 };
 
 function elapsed(run: (count: number) => void, count: number): number {
   const start = performance.now();
@@ -20,13 +25,13 @@ function elapsed(run: (count: number) => void, count: number): number {
 }
 
 /** How many calls fill a round. Finding out is the warm-up. */
-function calibrate(run: (count: number) => void): number {
+function calibrate(run: (count: number) => void, roundMs: number): number {
   let count = 1;
-  for (let spent = 0; spent < 4 * ROUND_MS;) {
+  for (let spent = 0; spent < 4 * roundMs;) {
     const time = elapsed(run, count);
     spent += time;
-    if (time < ROUND_MS) {
-      count = Math.ceil(count * Math.min(4, ROUND_MS / time));
+    if (time < roundMs) {
+      count = Math.ceil(count * Math.min(4, roundMs / time));
     }
   }
   return count;
@@ -47,16 +52,17 @@ function median(values: number[]): number {
  * collection. A peer's is ours times the median of its ratios to us, turn by
  * turn.
  */
-function race(
+export function race(
   runs: Map<string, (count: number) => void>,
+  { rounds, roundMs }: Pace,
 ): Record<string, number> {
   const lanes = [...runs].map(([name, run]) => ({
     name,
     run,
-    count: calibrate(run),
+    count: calibrate(run, roundMs),
     times: [] as number[],
   }));
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     // In a fixed order, each would always meet the garbage of the same other.
     for (const { run, count, times } of shuffled(lanes)) {
       times.push(elapsed(run, count) / count * 1e6);
@@ -77,6 +83,6 @@ export function measure(pattern: RegExp): Result[] {
     .map((contest) => ({
       name: contest.name,
       target: contest.target,
-      times: race(entrants(contest)),
+      times: race(entrants(contest), CONTEST),
     }));
 }

@@ -11,13 +11,12 @@ export interface Timing {
   /** The fastest peer, if there is one. */
   peer?: string;
   theirs?: number;
-  /** Our speed over the fastest peer's when all contests share a process. */
-  together?: number;
+  /** The least that our speed should be, as a multiple of that peer's. */
+  target?: number;
 }
 
 /** One piece of work. */
 export interface Row {
-  target?: number;
   Deno?: Timing;
   Node?: Timing;
 }

@@ -1,43 +1,58 @@
 // deno task bench:table [PATTERN]
 //
-// Times the contests on Deno and on Node. With no pattern it times all, and
-// saves the results; with one it only prints.
+// Times the contests on Deno and on Node, all in one process, where they share
+// our loops as the codecs of a real program do. With no pattern it times all,
+// and saves the results; with one it only prints.
 
 import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
-import { alone, ENGINES, peerVersions, prepare, together } from "./engines.ts";
+import { join } from "node:path";
+import { members, ROOT } from "../scripts/workspace.ts";
+import { bundle, ENGINES, peerVersions, runScript, stage } from "./engines.ts";
 import type { Result } from "./measure.ts";
 import { type Row, saveResults, type Timing } from "./results.ts";
 
-function timingOf({ times: { xenc: ours, ...peers } }: Result): Timing {
+function timingOf({ target, times: { xenc: ours, ...peers } }: Result): Timing {
   const [peer, theirs] = Object.entries(peers).sort((a, b) => a[1] - b[1])[0] ??
     [];
-  return { ours, peer, theirs };
+  return { target, ours, peer, theirs };
+}
+
+/** The imports of every package's contests. The command has bench/limits.ts. */
+function contestImports(): string {
+  return members().filter(({ folder }) => folder !== "cli").flatMap((
+    { folder },
+  ) =>
+    readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
+      .filter((file) => file.endsWith("_bench.ts")).sort()
+      .map((file) => `import "./${folder}/${file}";`)
+  ).join("\n");
+}
+
+function lineOf(name: string, { target, ours, peer, theirs }: Timing): string {
+  const start = name.padEnd(56) + `${ours.toFixed(0)} ns`.padStart(12);
+  if (!theirs) return start;
+  const ratio = theirs / ours;
+  const miss = target && ratio < target ? `, UNDER ${target}×` : "";
+  return `${start}  ${ratio.toFixed(2)}× ${peer}${miss}`;
 }
 
 const [pattern = "."] = Deno.args;
 const contests: Record<string, Row> = {};
-await prepare();
-for (const engine of Object.keys(ENGINES) as ("Deno" | "Node")[]) {
-  const shared = together(engine, pattern).map(timingOf);
-  alone(engine, pattern).forEach((result, i) => {
-    const timing = {
-      ...timingOf(result),
-      together: shared[i].theirs && shared[i].theirs / shared[i].ours,
-    };
-    (contests[result.name] ??= { target: result.target })[engine] = timing;
-    const ratios = timing.theirs
-      ? `${(timing.theirs / timing.ours).toFixed(2)} (${
-        timing.together!.toFixed(2)
-      } together)`
-      : "";
-    console.log(
-      engine,
-      result.name.padEnd(52),
-      `${timing.ours.toFixed(0)} ns`.padStart(12),
-      ratios,
-    );
-  });
+stage();
+await bundle(
+  "contests.js",
+  `${contestImports()}
+  import { measure } from "./bench/measure.ts";
+  console.log(JSON.stringify(measure(new RegExp(process.argv[2]))));`,
+);
+for (const engine of Object.keys(ENGINES) as (keyof Row)[]) {
+  for (const result of runScript<Result[]>(engine, "contests.js", pattern)) {
+    const timing = timingOf(result);
+    contests[result.name] = { ...contests[result.name], [engine]: timing };
+    console.log(engine, lineOf(result.name, timing));
+  }
 }
 
 if (!Object.keys(contests).length) throw new Error("No contest matches");

@@ -60,6 +60,7 @@ export {
 } from "./core/options.ts";
 export { fillRandom } from "./core/random.ts";
 export { lendBytes, scratch, scratchView, WINDOW } from "./core/scratch.ts";
+export { HostStream } from "./core/web_streams.ts";
 export { type Fill, writeWindows } from "./core/windows.ts";
 
 // alphabet: what each character is read as, and digits as text and back.
@@ -81,6 +82,7 @@ export {
   digitTables,
   type Leniency,
   PAD,
+  pairCodes,
   type Readings,
   SKIP,
   SPACE,
@@ -103,7 +105,13 @@ export {
 
 // linear: formats that work from left to right.
 
-export { bitReader, paddingFits, shortBits, splitBits } from "./linear/bits.ts";
+export {
+  type BitLayout,
+  bitReader,
+  paddingFits,
+  shortBits,
+  splitBits,
+} from "./linear/bits.ts";
 export {
   asciiDecoder,
   type AsciiFormat,

@@ -13,6 +13,7 @@ import { checkOptions } from "./core/checks.ts";
 import { type BytesLike, plainBytes } from "./core/input.ts";
 import type { DecodeOptions, EncodeOptions } from "./core/options.ts";
 import type { Bytes } from "./core/scratch.ts";
+import { HostStream } from "./core/web_streams.ts";
 import { grouper } from "./group.ts";
 
 export { DecodeError } from "./core/errors.ts";
@@ -27,21 +28,6 @@ export interface EncodeStreamOptions extends EncodeOptions {
 
 /** The most bytes or characters that are converted in one step. */
 const PIECE = 1 << 20;
-
-/** Stands in where there are no Web Streams, so that importing still works. */
-function lackStreams(): never {
-  throw new Error(
-    "Cannot make a stream: this runtime has no TransformStream (use chunkEncoder or chunkDecoder of the kit)",
-  );
-}
-
-/**
- * `TransformStream`, where there is one.
- *
- * @internal
- */
-const Transform: typeof TransformStream = globalThis.TransformStream ??
-  lackStreams;
 
 /** A chunk in pieces, so that the text of each fits a string. */
 function* piecesOf<T extends string | Uint8Array>(chunk: T): Generator<T> {
@@ -67,7 +53,7 @@ function* piecesOf<T extends string | Uint8Array>(chunk: T): Generator<T> {
  * assert.equal((await Array.fromAsync(text)).join(""), "cGViYmxl\ncw==");
  * ```
  */
-export class EncodeStream extends Transform<BytesLike, string> {
+export class EncodeStream extends HostStream<BytesLike, string> {
   /** Makes a stream that encodes with `codec`. */
   constructor(codec: Codec, options: EncodeStreamOptions = {}) {
     checkOptions(options, "encode a stream");
@@ -110,7 +96,7 @@ export class EncodeStream extends Transform<BytesLike, string> {
  * assert.equal(await new Response(bytes).text(), "pebbles");
  * ```
  */
-export class DecodeStream extends Transform<string | Uint8Array, Bytes> {
+export class DecodeStream extends HostStream<string | Uint8Array, Bytes> {
   /** Makes a stream that decodes with `codec`. */
   constructor(codec: Codec, options?: DecodeOptions) {
     const decode = chunkDecoder(codec, options);

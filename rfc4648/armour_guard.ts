@@ -15,8 +15,8 @@ export const USE_PEM = "use decodePem";
 
 /** The first BEGIN or END line of `text`. */
 export function findBoundary(text: string): RegExpExecArray | null {
-  // These two searches are 20 times as fast as the pattern.
-  return text.includes("-") && text.includes(" ") ? BOUNDARY.exec(text) : null;
+  // This search is many times as fast as the pattern.
+  return text.includes(" ") ? BOUNDARY.exec(text) : null;
 }
 
 /** `scan`, but in loose mode a BEGIN or END line is a fault. */

@@ -3,6 +3,7 @@
 import { BASE64_URL } from "@x/radix";
 import {
   asciiScan,
+  type BitLayout,
   bitReader,
   blockEncoder,
   digitTables,
@@ -12,9 +13,12 @@ import {
   type LinearDecoder,
   linearDecoder,
   LOOSE,
+  type Mode,
   PAD,
   paddingFits,
+  pairCodes,
   type Run,
+  scratchView,
   shortBits,
   type Shortcut,
 } from "@x/radix/kit";
@@ -34,7 +38,7 @@ export interface Base64Format {
 }
 
 const BITS = 6;
-const SIX_BITS = 0x3f;
+const TWELVE_BITS = 0xfff;
 const BLOCK_BYTES = 3;
 const BLOCK_SYMBOLS = 4;
 const EQUALS_SIGN = 0x3d;
@@ -42,23 +46,39 @@ const EQUALS_SIGN = 0x3d;
 const readStandard = /* @__PURE__ */ base64Decoder("base64");
 const readUrl = /* @__PURE__ */ base64Decoder("base64url");
 
+/** Writes the codes for `bytes[from..to]` to the shared buffer, padded. */
+function fillBlocks(
+  bytes: Uint8Array,
+  from: number,
+  to: number,
+  pairs: Uint16Array,
+): number {
+  const codes = scratchView();
+  let at = 0;
+  let i = from;
+  for (; i < to; i += BLOCK_BYTES, at += BLOCK_SYMBOLS) {
+    const second = i + 1 < to ? bytes[i + 1] : 0;
+    const third = i + 2 < to ? bytes[i + 2] : 0;
+    const block = bytes[i] << 16 | second << 8 | third;
+    codes.setInt32(at, pairs[block >> 12] << 16 | pairs[block & TWELVE_BITS]);
+  }
+  // The last block has a sign of padding for each byte that it lacked.
+  for (; i > to; i--) codes.setUint8(at - (i - to), EQUALS_SIGN);
+  return at;
+}
+
+/** How many symbols hold `count` bytes. */
+function symbolsFor(count: number): number {
+  return Math.ceil(count * 8 / BITS);
+}
+
 /** The encoder for `format`. */
 export function encoderOf(format: Base64Format): Encoder {
   const symbols = format.url ? BASE64_URL : BASE64;
-  const fill: Fill = (bytes, from, to, codes) => {
-    let at = 0;
-    for (let i = from; i < to; i += BLOCK_BYTES) {
-      const second = i + 1 < to ? bytes[i + 1] : 0;
-      const third = i + 2 < to ? bytes[i + 2] : 0;
-      const block = bytes[i] << 16 | second << 8 | third;
-      codes[at++] = symbols.charCodeAt(block >> 18);
-      codes[at++] = symbols.charCodeAt(block >> 12 & SIX_BITS);
-      codes[at++] = symbols.charCodeAt(block >> 6 & SIX_BITS);
-      codes[at++] = symbols.charCodeAt(block & SIX_BITS);
-    }
-    const end = Math.ceil((to - from) * 8 / BITS);
-    for (let i = end; i < at; i++) codes[i] = EQUALS_SIGN;
-    return format.padded ? at : end;
+  const pairs = pairCodes(symbols);
+  const fill: Fill = (bytes, from, to) => {
+    const count = fillBlocks(bytes, from, to, pairs());
+    return format.padded ? count : symbolsFor(to - from);
   };
   const plain = blockEncoder(format.name, BLOCK_BYTES, fill);
   return nativeFirst(base64Encoder(format), plain, symbols);
@@ -78,52 +98,61 @@ const run: Run = (codes, i, to, table, out) => {
   return i;
 };
 
+/** Whether the host read `size` bytes from a `text` that `mode` accepts. */
+function isExact(
+  { padding, tables }: BitLayout,
+  text: string,
+  size: number,
+  mode: Mode,
+): boolean {
+  // If only padding follows as many characters as the bytes take symbols, then
+  // nothing was passed over.
+  const end = symbolsFor(size);
+  const pads = text.length - end;
+  const due = -end & BLOCK_SYMBOLS - 1;
+  // Each symbol that is due leaves 2 bits of the last one spare.
+  const spareBits = due &&
+    tables(mode)[text.charCodeAt(end - 1)] & (1 << 2 * due) - 1;
+  return !spareBits && paddingFits(mode, pads, due, padding) &&
+    (!pads || text[end] === "=" && text[text.length - 1] === "=");
+}
+
+/** The way out of `fault`, where loose mode would read `text` wrongly. */
+function adviceFor(
+  { url }: Base64Format,
+  text: string,
+  fault: Fault,
+): string | undefined {
+  if (findBoundary(text)) return fault.reason.includes(USE_PEM) ? "" : USE_PEM;
+  // A hyphen is as often part of a word before the data.
+  if (fault.code === "character" && "+/-_".includes(text[fault.index!])) {
+    return `it is a symbol of ${url ? "base64" : "base64url"}`;
+  }
+}
+
 /** The decoder for `format`. */
-export function decoderOf({ name, url, padded }: Base64Format): LinearDecoder {
-  const symbols = url ? BASE64_URL : BASE64;
-  const padding = padded ? "=" : "";
-  const tables = digitTables(symbols, {
+export function decoderOf(format: Base64Format): LinearDecoder {
+  const { name, url } = format;
+  const padding = format.padded ? "=" : "";
+  const tables = digitTables(url ? BASE64_URL : BASE64, {
     strict: { "=": PAD },
     loose: { "+-": 62, "/_": 63 },
   });
-
-  const byHost: Shortcut<Uint8Array> = (text, mode, quiet) => {
-    const isUrl = mode === LOOSE
-      ? text.includes("-") || text.includes("_")
-      : url;
-    const bytes = (isUrl ? readUrl : readStandard)()?.(text, quiet);
+  const layout = { bits: BITS, group: BLOCK_SYMBOLS, padding, tables };
+  const shortcut: Shortcut<Uint8Array> = (text, mode, quiet) => {
+    const hasHyphen = mode === LOOSE && text.includes("-");
+    if (hasHyphen && findBoundary(text)) return;
+    const isUrl = mode === LOOSE ? hasHyphen || text.includes("_") : url;
+    const bytes = (isUrl ? readUrl : readStandard)()?.(text, mode, quiet);
+    if (!bytes) return shortBits(layout, text, mode);
     // What the host lets pass, loose mode does too.
-    if (!bytes || mode === LOOSE) return bytes;
-    // These bytes take `end` symbols. If only padding follows that many
-    // characters, then nothing was passed over.
-    const end = Math.ceil(bytes.length * 8 / BITS);
-    const tail = text.slice(end);
-    const due = -end & BLOCK_SYMBOLS - 1;
-    // Each symbol that is due leaves 2 bits of the last one spare.
-    const spareBits = symbols.indexOf(text[end - 1]) % 4 ** due;
-    const isSound = !spareBits && tail === "=".repeat(tail.length) &&
-      paddingFits(mode, tail.length, due, padding);
-    return isSound ? bytes : undefined;
-  };
-  const quickly = shortBits(tables, BITS, BLOCK_SYMBOLS, padding, byHost);
-  const advise = (text: string, fault: Fault): string | undefined => {
-    if (findBoundary(text)) {
-      return fault.reason.includes(USE_PEM) ? "" : USE_PEM;
-    }
-    // Loose mode would read it, but a hyphen is as often part of a word.
-    if (fault.code === "character" && "+/-_".includes(text[fault.index!])) {
-      return `it is a symbol of ${url ? "base64" : "base64url"}`;
+    if (mode === LOOSE || isExact(layout, text, bytes.length, mode)) {
+      return bytes;
     }
   };
-
-  const decoder = linearDecoder(
-    name,
-    refuseArmour(asciiScan(tables)),
-    bitReader(BITS, BLOCK_SYMBOLS, padding, run),
-    (text, mode, quiet) =>
-      mode === LOOSE && findBoundary(text)
-        ? undefined
-        : quickly(text, mode, quiet),
-  );
-  return { ...decoder, advise };
+  const reader = bitReader(BITS, BLOCK_SYMBOLS, padding, run);
+  return {
+    ...linearDecoder(name, refuseArmour(asciiScan(tables)), reader, shortcut),
+    advise: (text, fault) => adviceFor(format, text, fault),
+  };
 }

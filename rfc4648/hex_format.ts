@@ -10,7 +10,9 @@ import {
   type LinearDecoder,
   linearDecoder,
   LOOSE,
+  pairCodes,
   proven,
+  scratchView,
   shortBits,
   type Shortcut,
   STRICT,
@@ -37,13 +39,14 @@ const upperEncoder = /* @__PURE__ */ proven<Encode>(() => {
 /** The encoder for `format`. */
 export function encoderOf({ name, upperCase }: HexFormat): Encoder {
   const symbols = upperCase ? UPPER : BASE16;
-  const fill: Fill = (bytes, from, to, codes) => {
-    let at = 0;
+  const pairsOf = pairCodes(symbols);
+  const fill: Fill = (bytes, from, to) => {
+    const codes = scratchView();
+    const pairs = pairsOf();
     for (let i = from; i < to; i++) {
-      codes[at++] = symbols.charCodeAt(bytes[i] >> 4);
-      codes[at++] = symbols.charCodeAt(bytes[i] & 0xf);
+      codes.setUint16(2 * (i - from), pairs[bytes[i]]);
     }
-    return at;
+    return 2 * (to - from);
   };
   const native = upperCase ? upperEncoder : hexEncoder;
   return nativeFirst(native, blockEncoder(name, 1, fill), symbols);
@@ -56,17 +59,20 @@ export function decoderOf({ name, upperCase }: HexFormat): LinearDecoder {
     loose: { x: PREFIX, ":-": SEPARATOR },
   });
   const otherCase = [...upperCase ? "abcdef" : "ABCDEF"];
+  // In long text, six searches are ten times as fast as one pattern.
+  const hasOtherCase = (text: string): boolean =>
+    otherCase.some((letter) => text.includes(letter));
   const byHost: Shortcut<Uint8Array> = (text, mode, quiet) => {
     // The host reads either case, and no white space.
-    if (mode === STRICT && otherCase.some((letter) => text.includes(letter))) {
-      return;
-    }
+    if (mode === STRICT && hasOtherCase(text)) return;
     if (mode === LOOSE) {
       text = text.trim();
       if (/[^\da-f]/i.test(text.slice(0, FIRST_LINE))) return;
     }
-    return hexDecoder()?.(text, quiet);
+    return hexDecoder()?.(text, mode, quiet);
   };
-  const shortcut = shortBits(tables, 4, 2, "", byHost);
+  const layout = { bits: 4, group: 2, padding: "", tables };
+  const shortcut: Shortcut<Uint8Array> = (text, mode, quiet) =>
+    byHost(text, mode, quiet) ?? shortBits(layout, text, mode);
   return linearDecoder(name, asciiScan(tables), hexReader, shortcut);
 }

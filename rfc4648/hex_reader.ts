@@ -7,6 +7,7 @@ import {
   type Output,
   type Reader,
   type Run,
+  scratchView,
 } from "@x/radix/kit";
 
 /** In a table: the `x` of `0x`. */
@@ -20,12 +21,20 @@ const PAIR = 1;
 
 const NONE = -1;
 
-const run: Run = (codes, i, to, table, out) => {
+/** The two bytes of the four codes in `word`, or less than 0 if one is no digit. */
+function twoBytes(word: number, table: Int32Array): number {
+  return table[word & 0xff] << 12 | table[word >> 8 & 0xff] << 8 |
+    table[word >> 16 & 0xff] << 4 | table[word >> 24 & 0xff];
+}
+
+const run: Run = (_codes, i, to, table, out) => {
   let { bytes, length } = out;
-  for (; i + 2 <= to; i += 2) {
-    const byte = table[codes[i]] << 4 | table[codes[i + 1]];
-    if (byte < 0) break;
-    bytes[length++] = byte;
+  const words = scratchView(); // the same codes, to be read four at a time
+  for (; i + 4 <= to; i += 4) {
+    const both = twoBytes(words.getInt32(i, true), table);
+    if (both < 0) break;
+    bytes[length++] = both >> 8;
+    bytes[length++] = both;
   }
   out.length = length;
   return i;

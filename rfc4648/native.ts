@@ -6,11 +6,13 @@
 // here gives the bytes of all the symbols in a text, or nothing.
 
 import {
-  type BufferMethods,
   bufferMethods,
   type Encoder,
   lendBytes,
+  LOOSE,
+  type Mode,
   proven,
+  type Shortcut,
 } from "@x/radix/kit";
 
 /** A routine of the host, or `null` where it has none that we trust. */
@@ -19,14 +21,16 @@ export type Native<T> = () => T | null;
 /** Writes bytes as text. */
 export type Encode = (bytes: Uint8Array) => string;
 
-/** Lends the bytes of a text. With `quiet`, no `Error` is wanted. */
-export type Decode = (text: string, quiet?: boolean) => Uint8Array | undefined;
+type Decode = Shortcut<Uint8Array>;
 
 /**
- * The engine refuses a text by throwing, which takes as long as our loops need
- * for some thousands of symbols. So a quiet call leaves shorter text to those.
+ * The engine allocates its result, and refuses a text by throwing. A quiet call
+ * wants neither, so it leaves text under this length to our loops.
  */
-const WORTH_A_THROW = 4096;
+const LEAST_FOR_QUIET = 1024;
+
+/** Under this length, our loop is done before `Buffer` has been called. */
+const LEAST_FOR_BUFFER = 48;
 
 /** Whether `method` is the engine's. A stand-in is slower than our loops. */
 function isBuiltIn(method?: object): boolean {
@@ -36,8 +40,8 @@ function isBuiltIn(method?: object): boolean {
 
 /** A decoder from one of the engine's, which throws for a fault. */
 function engineDecoder(decode: (text: string) => Uint8Array): Decode {
-  return (text, quiet) => {
-    if (quiet && text.length < WORTH_A_THROW) return;
+  return (text, _mode, quiet) => {
+    if (quiet && text.length < LEAST_FOR_QUIET) return;
     try {
       return decode(text);
     } catch (error) {
@@ -46,40 +50,38 @@ function engineDecoder(decode: (text: string) => Uint8Array): Decode {
   };
 }
 
-/** `Buffer`'s encoder for `name`, if it writes `sample` for the bytes fb ff 00. */
-function bufferEncoder(name: string, sample: string): Encode | false {
-  const slice = bufferMethods()[`${name}Slice`];
-  const encode: Encode = (bytes) => slice.call(bytes, 0, bytes.length);
-  return encode(Uint8Array.of(0xfb, 0xff, 0)) === sample && encode;
+/** `encode`, if it writes `sample` for the bytes fb ff, in a longer buffer. */
+function ifWrites(sample: string, encode: Encode): Encode | false {
+  return encode(Uint8Array.of(0, 0xfb, 0xff, 0).subarray(1, 3)) === sample &&
+    encode;
 }
 
 /**
- * `Buffer`'s decoder for `name`, which is told the size of the result. It passes
- * over or stops at what it cannot read, and then gives fewer bytes: the test is
- * that it does so for every character that is no `digit`.
+ * A decoder from `Buffer`'s `write`, which passes over or stops at what it cannot
+ * read, and then gives fewer bytes than `sizeOf` expects. The test is that it
+ * does so for each character that is no `digit`, first or last in a block.
  */
 function bufferDecoder(
-  name: string,
+  write: (text: string, at: number, most: number) => number,
   digit: RegExp,
-  sizeOf: (text: string) => number,
+  sizeOf: (text: string, mode?: Mode) => number,
 ): Decode | false {
-  const write: BufferMethods["Write"] = bufferMethods()[`${name}Write`];
-  const decode: Decode = (text) => {
-    const size = sizeOf(text);
-    // It reads only the low byte of a character, so U+0141 would pass as "A".
-    if (!Number.isInteger(size) || /[^\0-\xff]/.test(text)) return;
+  const read = (text: string, size: number): Uint8Array | undefined => {
     const bytes = lendBytes(size);
     return write.call(bytes, text, 0, size) === size ? bytes : undefined;
   };
   for (let code = 0; code < 256; code++) {
     const character = String.fromCharCode(code);
-    for (const text of [`${character}000`, `000${character}`]) {
-      const room = lendBytes(4);
-      const isRead = write.call(room, text, 0, 4) === sizeOf("0000");
-      if (isRead !== digit.test(character)) return false;
+    for (const block of [`${character}000`, `000${character}`]) {
+      if (!read(block, sizeOf("0000")) === digit.test(character)) return false;
     }
   }
-  return decode;
+  return (text, mode) => {
+    // It reads only the low byte of a character, so U+0141 would pass as "A".
+    if (text.length < LEAST_FOR_BUFFER || /[^\0-\xff]/.test(text)) return;
+    const size = sizeOf(text, mode);
+    return Number.isInteger(size) ? read(text, size) : undefined;
+  };
 }
 
 /** `plain`, an encoder in `symbols`, with the host's routine where there is one. */
@@ -88,75 +90,86 @@ export function nativeFirst(
   plain: Encoder,
   symbols: string,
 ): Encoder {
-  let encode: Encode | undefined;
-  return {
+  const encoder: Encoder = {
     ...plain,
+    // The routine takes this one's place, since a call between would add a tenth.
     write(bytes): string {
-      encode ??= native() ?? plain.write;
-      return encode(bytes);
+      encoder.write = native() ?? plain.write;
+      return encoder.write(bytes);
     },
     symbols,
     isNative: () => native() !== null,
   };
+  return encoder;
 }
 
 /** The encoder for hex in lower case. */
 export const hexEncoder: Native<Encode> = /* @__PURE__ */ proven(() => {
   const { toHex } = Uint8Array.prototype;
-  return isBuiltIn(toHex)
-    ? (bytes) => toHex.call(bytes)
-    : bufferEncoder("hex", "fbff00");
+  if (isBuiltIn(toHex)) return (bytes) => toHex.call(bytes);
+  const { hexSlice } = bufferMethods();
+  return ifWrites("fbff", (bytes) => hexSlice.call(bytes));
 });
 
 /** The decoder for hex in either case, with nothing else in it. */
 export const hexDecoder: Native<Decode> = /* @__PURE__ */ proven(() => {
   const { fromHex } = Uint8Array;
-  return isBuiltIn(fromHex)
-    ? engineDecoder((text) => fromHex(text))
-    : bufferDecoder("hex", /[\da-f]/i, (text) => text.length / 2);
+  if (isBuiltIn(fromHex)) return engineDecoder(fromHex);
+  const { hexWrite } = bufferMethods();
+  return bufferDecoder(hexWrite, /[\da-f]/i, (text) => text.length / 2);
 });
+
+/** `Buffer`'s encoder. It pads base64, and does not pad base64url. */
+function bufferBase64(url?: boolean, padded?: boolean): Encode | false {
+  const { base64Slice, base64urlSlice } = bufferMethods();
+  const encode = url
+    ? ifWrites("-_8", (bytes) => base64urlSlice.call(bytes))
+    : ifWrites("+/8=", (bytes) => base64Slice.call(bytes));
+  if (!encode || !padded !== !url) return encode;
+  return padded
+    ? (bytes) => encode(bytes).padEnd(4 * Math.ceil(bytes.length / 3), "=")
+    : (bytes) => encode(bytes).slice(0, Math.ceil(bytes.length * 4 / 3));
+}
 
 /** The encoder for base64 or base64url, padded or not. */
 export function base64Encoder(
   { url, padded }: { url?: boolean; padded?: boolean },
 ): Native<Encode> {
   return proven(() => {
-    const alphabet = url ? "base64url" : "base64";
     const { toBase64 } = Uint8Array.prototype;
-    if (isBuiltIn(toBase64)) {
-      // The engine is faster with no options to read.
-      const isDefault = padded && !url;
-      const options = isDefault
-        ? undefined
-        : { alphabet, omitPadding: !padded } as const;
-      return (bytes) => toBase64.call(bytes, options);
-    }
-    const encode = bufferEncoder(alphabet, url ? "-_8A" : "+/8A");
-    return encode && ((bytes) => {
-      const text = encode(bytes);
-      return padded
-        ? text.padEnd(4 * Math.ceil(bytes.length / 3), "=")
-        : text.slice(0, Math.ceil(bytes.length * 4 / 3));
-    });
+    if (!isBuiltIn(toBase64)) return bufferBase64(url, padded);
+    const alphabet = url ? "base64url" : "base64";
+    // The engine is faster with no options to read.
+    const options = padded && !url
+      ? undefined
+      : { alphabet, omitPadding: !padded } as const;
+    return (bytes) => toBase64.call(bytes, options);
   });
 }
 
-function countOf(character: string, text: string): number {
+/** How many of the characters in `text` are spaces, LF, or the CR before one. */
+function spacesIn(text: string): number {
   let count = 0;
-  let at = text.indexOf(character);
-  for (; at >= 0; at = text.indexOf(character, at + 1)) count++;
+  for (const space of " \n") {
+    for (
+      let at = text.indexOf(space);
+      at >= 0;
+      at = text.indexOf(space, at + 1)
+    ) {
+      count += text[at - 1] === "\r" ? 2 : 1;
+    }
+  }
   return count;
 }
 
-/** The bytes in base64 with line ends and spaces, or `NaN` if there can be none. */
-function base64Size(text: string): number {
-  const paddingAt = text.indexOf("=");
-  const body = paddingAt < 0 ? text : text.slice(0, paddingAt);
-  const symbols = body.length - countOf("\n", body) - countOf("\r", body) -
-    countOf(" ", body);
+/** The bytes in `text`, if all but its padding and loose white space is symbols. */
+function base64Size(text: string, mode?: Mode): number {
+  if (mode === LOOSE) text = text.trimEnd();
+  let symbols = text.length;
+  while (text[symbols - 1] === "=") symbols--;
+  if (mode === LOOSE) symbols -= spacesIn(text);
   // One symbol more than whole blocks adds no byte, so it could be anything.
-  const isSound = symbols % 4 !== 1 && !/[^=\s]/.test(text.slice(body.length));
-  return isSound ? Math.floor(symbols * 3 / 4) : NaN;
+  return symbols % 4 === 1 ? NaN : Math.floor(symbols * 3 / 4);
 }
 
 /**
@@ -167,17 +180,21 @@ export function base64Decoder(
   alphabet: "base64" | "base64url",
 ): Native<Decode> {
   const url = alphabet === "base64url";
-  return proven(() => {
+  return proven<Decode>(() => {
     const { fromBase64 } = Uint8Array;
     if (isBuiltIn(fromBase64)) {
-      const options = url ? { alphabet } as const : undefined;
+      const options = url ? { alphabet } : undefined;
       return engineDecoder((text) => fromBase64(text, options));
     }
-    const decode = bufferDecoder(alphabet, /[\w+/-]/, base64Size);
-    // `Buffer` reads both alphabets.
+    const write = bufferMethods()[`${alphabet}Write`];
+    const decode = bufferDecoder(write, /[\w+/-]/, base64Size);
+    // `Buffer` reads both alphabets, as only loose mode may.
     const [one, other] = url ? "+/" : "-_";
-    return decode &&
-      ((text) =>
-        text.includes(one) || text.includes(other) ? undefined : decode(text));
+    return decode && ((text, mode) => {
+      const bytes = decode(text, mode);
+      const isMixed = bytes && mode !== LOOSE &&
+        (text.includes(one) || text.includes(other));
+      return isMixed ? undefined : bytes;
+    });
   });
 }

@@ -1,3 +1,4 @@
+import * as atcute from "@atcute/multibase";
 import { fromBase32, toBase32 } from "@exodus/bytes/base32.js";
 import {
   fromBase64,
@@ -34,11 +35,19 @@ const PEERS = {
   ]],
 };
 
+// Its base32 is multibase's: in lower case, with no padding.
+const ATCUTE = {
+  hex: [atcute.toBase16, atcute.fromBase16],
+  base64: [atcute.toBase64Pad, atcute.fromBase64Pad],
+  base64urlnopad: [atcute.toBase64Url, atcute.fromBase64Url],
+};
+
 function peersOf({ name }) {
   const [exodus, [encode, decode]] = PEERS[name];
   return {
     "@scure/base": [scure[name].encode, scure[name].decode],
     "@exodus/bytes": exodus,
+    "@atcute/multibase": ATCUTE[name] ?? false,
     // It takes over its input, so it gets a copy.
     "byte-encodings": ON_DENO && [(bytes) => encode(bytes.slice()), decode],
   };

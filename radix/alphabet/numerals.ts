@@ -47,16 +47,17 @@ export function asciiNumerals(
     tables,
     read(text, mode, offset): number[] | Fault {
       const table = tables(mode);
-      const digits = new Array<number>(text.length);
+      const end = text.length;
+      const digits = new Array<number>(end);
       let count = 0;
-      for (let i = 0; i < text.length; i++) {
+      for (let i = 0; i < end; i++) {
         const value = lookUp(table, text, i);
         if (value >= 0) digits[count++] = value;
         else if (value !== SKIP && !passesOver(mode, text[i])) {
           return foreign(text, i, offset);
         }
       }
-      if (count < text.length) digits.length = count;
+      if (count < end) digits.length = count;
       return digits;
     },
     spell(digits): string {

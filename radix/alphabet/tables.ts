@@ -1,8 +1,8 @@
 // What each ASCII character is read as, in each mode. Leniency is data here, so
 // that no loop needs a branch for it.
 
-import { NOT_ASCII } from "../core/host.ts";
 import { LOOSE, type Mode, STRICT } from "../core/options.ts";
+import { codeAt, NOT_ASCII } from "../core/utf8.ts";
 
 /** In a table: the character is not in the alphabet. */
 export const FOREIGN = -1;
@@ -45,7 +45,7 @@ export function isAsciiSymbol(symbol: string): boolean {
 
 /** What `table` reads `text[at]` as. */
 export function lookUp(table: Int32Array, text: string, at: number): number {
-  const code = text.charCodeAt(at);
+  const code = codeAt(text, at);
   return code < NOT_ASCII ? table[code] : FOREIGN;
 }
 
@@ -79,4 +79,17 @@ function buildTable(
 export function digitTables(symbols: string, leniency: Leniency = {}): Tables {
   const tables: Int32Array[] = [];
   return (mode) => tables[mode] ??= buildTable(symbols, leniency, mode);
+}
+
+/**
+ * Makes a function that gives, for each value of two digits, the codes of its
+ * two `symbols` in 16 bits, the high digit's in the high byte.
+ */
+export function pairCodes(symbols: string): () => Uint16Array {
+  const base = symbols.length;
+  let pairs: Uint16Array | undefined;
+  return () =>
+    pairs ??= new Uint16Array(base * base).map((_, value) =>
+      symbols.charCodeAt(value / base) << 8 | symbols.charCodeAt(value % base)
+    );
 }

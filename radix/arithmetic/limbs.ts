@@ -1,7 +1,12 @@
 // Bytes as one number, to and from limbs of any base. Three bytes make a limb
 // too, so a short number goes by weights.ts; a longer one goes by bigint.ts.
 
-import { lendBytes, scratch, scratchView } from "../core/scratch.ts";
+import {
+  byteScratch,
+  lendBytes,
+  scratch,
+  scratchView,
+} from "../core/scratch.ts";
 import { digitsToBigInt, splitBigInt } from "./bigint.ts";
 import { bigIntToBytes, bytesToBigInt } from "./bigint_bytes.ts";
 import {
@@ -73,9 +78,32 @@ export function limbRoom(count: number): Float64Array {
   return count > MOST_LIMBS ? new Float64Array(count) : sourceLimbs();
 }
 
+/** Lends `zeros` zero bytes, then those of `count` source limbs. */
+function shortBytes(
+  table: Conversion,
+  count: number,
+  zeros: number,
+): Uint8Array {
+  const { target } = table;
+  const used = rebase(table, count);
+  // Of the 4 bytes of an integer, the highest limb has those from its first 1.
+  const size = used &&
+    LIMB_BYTES * (used - 1) + 4 - (Math.clz32(target[used - 1]) >> 3);
+  const bytes = byteScratch();
+  let at = zeros + size;
+  for (let i = 0; i < used; i++) {
+    const limb = target[i];
+    bytes[--at] = limb;
+    if (at) bytes[--at] = limb >> 8;
+    if (at) bytes[--at] = limb >> 16;
+  }
+  while (at) bytes[--at] = 0;
+  return lendBytes(zeros + size);
+}
+
 /**
- * Makes a function that lends `zeros` zero bytes, then the bytes of the `count`
- * limbs in `room`.
+ * Makes a function that lends the bytes of the `count` limbs in `room`, after
+ * `zeros` zero bytes: at most four for each limb.
  */
 export function limbsToBytes(
   base: number,
@@ -86,19 +114,6 @@ export function limbsToBytes(
       return bigIntToBytes(digitsToBigInt(room.reverse(), base), zeros);
     }
     table ??= conversion(base, LIMB_BASE);
-    const { target } = table;
-    const used = rebase(table, count);
-    // Of the 4 bytes of an integer, the highest limb has those from its first 1.
-    const size = used &&
-      LIMB_BYTES * (used - 1) + 4 - (Math.clz32(target[used - 1]) >> 3);
-    const bytes = lendBytes(zeros + size);
-    for (let i = 0; i < zeros; i++) bytes[i] = 0;
-    for (let i = 0, at = bytes.length; i < used; i++) {
-      const limb = target[i];
-      bytes[--at] = limb;
-      if (at > zeros) bytes[--at] = limb >> 8;
-      if (at > zeros) bytes[--at] = limb >> 16;
-    }
-    return bytes;
+    return shortBytes(table, count, zeros);
   };
 }

@@ -140,7 +140,7 @@ function isFreeNumber(
 ): boolean {
   if (!freeDigits || text.length > maxBytesOf(options, name)) return false;
   const table = freeDigits(mode);
-  for (let i = 0; i < text.length; i++) {
+  for (let i = 0, end = text.length; i < end; i++) {
     const value = lookUp(table, text, i);
     if (value < 0 && value !== SKIP) return false;
   }
@@ -162,7 +162,7 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
     return modeOf(options, name);
   };
   const lendOrThrow = (text: string, options?: DecodeOptions): Uint8Array => {
-    const result = lend(text, begin(text, options), options);
+    const result = lend(text, begin(text, options), options, true);
     if (ArrayBuffer.isView(result)) return result;
     throw refusal(decoder, text, result, options);
   };
@@ -170,7 +170,11 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
   const codec: Codec = {
     name,
     encode,
-    decode: (text, options) => keep(lendOrThrow(text, options)),
+    decode(text, options): Bytes {
+      const result = lend(text, begin(text, options), options);
+      if (ArrayBuffer.isView(result)) return keep(result);
+      throw refusal(decoder, text, result, options);
+    },
     tryDecode(text, options): Bytes | undefined {
       const result = lend(text, begin(text, options), options, true);
       return ArrayBuffer.isView(result) ? keep(result) : undefined;

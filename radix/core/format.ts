@@ -35,7 +35,10 @@ export interface Encoder {
   isNative?(): boolean;
 }
 
-/** Decodes a whole text. With `quiet`, the caller has no use for an `Error`. */
+/**
+ * Decodes a whole text. With `quiet`, the caller would rather not pay for an
+ * `Error` or a new array on the way.
+ */
 export type Read<T> = (
   text: string,
   mode: Mode,

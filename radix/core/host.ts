@@ -9,7 +9,13 @@ import {
   shorten,
   WINDOW,
 } from "./scratch.ts";
-import { decodeUtf8, encodeUtf8, fromCodes } from "./utf8.ts";
+import {
+  codeAt,
+  decodeUtf8,
+  encodeUtf8,
+  fromCodes,
+  NOT_ASCII,
+} from "./utf8.ts";
 
 /**
  * Makes a function that gives a routine of the host, or `null`. `find` runs on
@@ -32,7 +38,7 @@ export function proven<T>(find: () => T | false): () => T | null {
 
 /** The methods behind Node's `Buffer`. They work on any `Uint8Array`. */
 export type BufferMethods =
-  & Record<`${string}Slice`, (from: number, to: number) => string>
+  & Record<`${string}Slice`, (from?: number, to?: number) => string>
   & Record<
     `${string}Write`,
     (text: string, at: number, most: number) => number
@@ -69,9 +75,6 @@ const nodeBuffer = /* @__PURE__ */ proven(() =>
 
 /** Under this many characters, a loop is done before a call to the host is. */
 const FEW = 48;
-
-/** The code that stands for every character beyond ASCII. */
-export const NOT_ASCII = 128;
 
 /** The most bytes of UTF-8 for a unit of UTF-16. */
 export const UTF8_PER_UNIT = 3;
@@ -121,8 +124,8 @@ export function writeCodes(text: string, codes: Uint8Array): void {
   if (encoder && encoder.encodeInto(text, codes).written === text.length) {
     return;
   }
-  for (let i = 0; i < text.length; i++) {
-    codes[i] = Math.min(text.charCodeAt(i), NOT_ASCII);
+  for (let i = 0, end = text.length; i < end; i++) {
+    codes[i] = Math.min(codeAt(text, i), NOT_ASCII);
   }
 }
 

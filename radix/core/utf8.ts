@@ -1,5 +1,8 @@
-// UTF-8 in the language alone, for hosts that have no routine for it. A
-// character is a lead byte and up to three more, each `10` and 6 of its bits.
+// Character codes and UTF-8 in the language alone, for hosts that have no routine
+// for them. In UTF-8 a character is a lead byte and up to three more, each `10` and 6 of its bits.
+
+/** The code that stands for every character beyond ASCII. */
+export const NOT_ASCII = 128;
 
 /** What stands for bytes that are no UTF-8. */
 export const REPLACEMENT = "\ufffd";
@@ -9,6 +12,14 @@ const SIX_BITS = 0b111111;
 
 /** How many codes are passed as arguments at once, well within any stack. */
 const BATCH = 4096;
+
+/**
+ * `text.charCodeAt(at)`. Once V8 has seen strings of more than four makes there
+ * (joined, sliced, …), it looks that method up anew for each character.
+ */
+export function codeAt(text: string, at: number): number {
+  return String.prototype.charCodeAt.call(text, at);
+}
 
 /** The string of the UTF-16 units in `codes`. */
 export function fromCodes(codes: number[] | Uint8Array | Uint16Array): string {

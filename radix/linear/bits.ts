@@ -5,10 +5,10 @@ import { lookUp, PAD, SKIP, type Tables } from "../alphabet/tables.ts";
 import { cutShort, type Fault, faultAt, strayBits } from "../core/faults.ts";
 import { LOOSE, type Mode, STRICT } from "../core/options.ts";
 import { byteScratch, lendBytes } from "../core/scratch.ts";
-import type { Shortcut } from "./decoder.ts";
+import { codeAt, NOT_ASCII } from "../core/utf8.ts";
 import type { MakeReader, Run } from "./reader.ts";
 
-/** Up to this length, one loop is done before a reader or the host has begun. */
+/** Up to this length, one loop is done before a reader has been set up. */
 const SHORT_TEXT = 128;
 
 function lowBits(queue: number, count: number): number {
@@ -117,43 +117,71 @@ export function bitReader(
   };
 }
 
+/** What {@linkcode shortBits} needs to know of a format. */
+export interface BitLayout {
+  /** Bits in a symbol: 4, 5 or 6. */
+  readonly bits: number;
+  /** Symbols in a padded group: a power of two. */
+  readonly group: number;
+  /** What the encoder pads with, if anything. */
+  readonly padding: string;
+  readonly tables: Tables;
+}
+
 /**
- * The shortcut for short text in symbols of 4 to 6 bits, which lends its bytes.
- * It takes what {@linkcode bitReader} would, but for joined texts, dangling
- * symbols and stray bits. A text that is longer goes to `long`.
+ * A shortcut that lends the bytes of a short text. It takes what
+ * {@linkcode bitReader} would, but for joined texts, dangling symbols and stray
+ * bits.
  */
 export function shortBits(
-  tables: Tables,
-  bits: number,
-  group: number,
-  padding: string,
-  long?: Shortcut<Uint8Array>,
-): Shortcut<Uint8Array> {
-  return (text, mode, quiet) => {
-    if (text.length > SHORT_TEXT) return long?.(text, mode, quiet);
-    const table = tables(mode);
-    const bytes = byteScratch();
-    let queue = 0;
-    let queued = 0;
-    let length = 0;
-    let symbols = 0;
-    let pads = 0;
-    for (let i = 0; i < text.length; i++) {
-      const value = lookUp(table, text, i);
-      if (value >= 0 && !pads) {
-        symbols++;
-        queue = queue << bits | value;
-        queued += bits;
-        if (queued >= 8) {
-          queued -= 8;
-          bytes[length++] = queue >> queued;
-        }
-      } else if (value === PAD) pads++;
-      else if (value !== SKIP) return;
+  { bits, group, padding, tables }: BitLayout,
+  text: string,
+  mode: Mode,
+): Uint8Array | undefined {
+  const end = text.length;
+  if (end > SHORT_TEXT) return;
+  const table = tables(mode);
+  const bytes = byteScratch();
+  let queue = 0;
+  let queued = 0;
+  let length = 0;
+  let i = 0;
+  // Four plain digits at a time are 16 to 24 bits: two bytes, or three.
+  for (; i + 4 <= end; i += 4) {
+    const a = codeAt(text, i);
+    const b = codeAt(text, i + 1);
+    const c = codeAt(text, i + 2);
+    const d = codeAt(text, i + 3);
+    if ((a | b | c | d) >= NOT_ASCII) break;
+    const four = ((table[a] << bits | table[b]) << bits | table[c]) << bits |
+      table[d];
+    if (four < 0) break;
+    queue = queue << 4 * bits | four;
+    queued += 4 * bits - 16;
+    bytes[length++] = queue >> queued + 8;
+    bytes[length++] = queue >> queued;
+    if (queued >= 8) {
+      queued -= 8;
+      bytes[length++] = queue >> queued;
     }
-    const due = (group - symbols % group) % group;
-    const isSound = queued < bits && !lowBits(queue, queued) &&
-      paddingFits(mode, pads, due, padding);
-    return isSound ? lendBytes(length) : undefined;
-  };
+  }
+  let symbols = i;
+  let pads = 0;
+  for (; i < end; i++) {
+    const value = lookUp(table, text, i);
+    if (value >= 0 && !pads) {
+      symbols++;
+      queue = queue << bits | value;
+      queued += bits;
+      if (queued >= 8) {
+        queued -= 8;
+        bytes[length++] = queue >> queued;
+      }
+    } else if (value === PAD) pads++;
+    else if (value !== SKIP) return;
+  }
+  const due = -symbols & group - 1;
+  const isSound = queued < bits && !lowBits(queue, queued) &&
+    paddingFits(mode, pads, due, padding);
+  return isSound ? lendBytes(length) : undefined;
 }

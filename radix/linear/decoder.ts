@@ -12,7 +12,7 @@ import { asciiScan, type Scan } from "./scan.ts";
 /**
  * A faster way through a whole text, such as the engine's own decoder. It gives
  * the reader's bytes, or `undefined` to leave the text and its errors to the
- * reader. With `quiet`, the caller has no use for an `Error`.
+ * reader. `quiet` is as for {@linkcode Read}.
  */
 export type Shortcut<T = Bytes> = (
   text: string,

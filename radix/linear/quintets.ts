@@ -2,7 +2,7 @@
 // block is 5 bytes, or 8 symbols, and is handled in two halves of 20 bits, since
 // 40 do not fit a 32-bit integer.
 
-import type { Tables } from "../alphabet/tables.ts";
+import { pairCodes, type Tables } from "../alphabet/tables.ts";
 import type { Encoder } from "../core/format.ts";
 import { asciiText, takeText } from "../core/host.ts";
 import { firstCodes, scratch, scratchView, WINDOW } from "../core/scratch.ts";
@@ -60,38 +60,37 @@ function packBlocks(
   }
 }
 
-/** The encoder for `format`. */
-export function quintetEncoder(
-  { name, symbols, padded }: QuintetFormat,
-): Encoder {
-  let pairs: Uint16Array | undefined;
+/** Writes the codes for `bytes` to `codes`, which `view` views, and counts them. */
+function pack(
+  bytes: Uint8Array,
+  codes: Uint8Array,
+  view: DataView,
+  pairs: Uint16Array,
+  { padded }: QuintetFormat,
+): number {
+  let count = symbolsFor(bytes);
+  // The bytes are copied to end a block after the codes will, which keeps them
+  // ahead of the codes. Zeros fill their last block.
+  const end = count + BLOCK_SYMBOLS;
+  codes.set(bytes, end - bytes.length);
+  view.setInt32(end, 0);
+  packBlocks(view, end - bytes.length, count, pairs);
+  while (padded && count % BLOCK_SYMBOLS) codes[count++] = EQUALS_SIGN;
+  return count;
+}
 
-  /** Writes the text to `codes`, of which `view` is a view, and counts it. */
-  const pack = (
-    bytes: Uint8Array,
-    codes: Uint8Array,
-    view: DataView,
-  ): number => {
-    pairs ??= new Uint16Array(32 * 32).map((_, i) =>
-      symbols.charCodeAt(i / 32) << 8 | symbols.charCodeAt(i % 32)
-    );
-    let count = symbolsFor(bytes);
-    // The bytes are copied to end a block after the codes will, which keeps
-    // them ahead of the codes. Zeros fill their last block.
-    const end = count + BLOCK_SYMBOLS;
-    codes.set(bytes, end - bytes.length);
-    view.setInt32(end, 0);
-    packBlocks(view, end - bytes.length, count, pairs);
-    while (padded && count % BLOCK_SYMBOLS) codes[count++] = EQUALS_SIGN;
-    return count;
-  };
+/** The encoder for `format`. */
+export function quintetEncoder(format: QuintetFormat): Encoder {
+  const { name, symbols } = format;
+  const pairs = pairCodes(symbols);
   const lendCodes = (bytes: Uint8Array): Uint8Array =>
-    firstCodes(pack(bytes, scratch(), scratchView()));
+    firstCodes(pack(bytes, scratch(), scratchView(), pairs(), format));
   const write = (bytes: Uint8Array): string => {
     if (bytes.length <= WINDOW) return asciiText(lendCodes(bytes));
     // One long string is made sooner than many windows are joined.
     const codes = new Uint8Array(symbolsFor(bytes) + OVERHANG);
-    return takeText(codes, pack(bytes, codes, new DataView(codes.buffer)));
+    const view = new DataView(codes.buffer);
+    return takeText(codes, pack(bytes, codes, view, pairs(), format));
   };
   return { name, block: BLOCK_BYTES, write, lendCodes, symbols };
 }
@@ -126,10 +125,11 @@ export function quintetDecoder(
   tables: Tables,
 ): LinearDecoder {
   const padding = padded ? "=" : "";
+  const layout = { bits: BITS, group: BLOCK_SYMBOLS, padding, tables };
   return linearDecoder(
     name,
     asciiScan(tables),
     bitReader(BITS, BLOCK_SYMBOLS, padding, run, dangling),
-    shortBits(tables, BITS, BLOCK_SYMBOLS, padding),
+    (text, mode) => shortBits(layout, text, mode),
   );
 }

@@ -6,6 +6,7 @@ import { type Fault, foreign } from "../core/faults.ts";
 import { writeCodes } from "../core/host.ts";
 import type { Mode } from "../core/options.ts";
 import { scratch, WINDOW } from "../core/scratch.ts";
+import { codeAt } from "../core/utf8.ts";
 import type { Output, Reader } from "./reader.ts";
 
 /**
@@ -21,6 +22,40 @@ export type Scan = (
   last: boolean,
 ) => Fault | void;
 
+/** No format has a block of more symbols. */
+const LONGEST_BLOCK = 11;
+
+/**
+ * Calls the reader's `run`, and again after each line end or other gap that stops it. The
+ * digits of a block that a gap cuts are moved up to meet the rest of it.
+ */
+function runAcrossGaps(
+  reader: Reader,
+  window: string,
+  from: number,
+  table: Int32Array,
+  out: Output,
+): number {
+  const codes = scratch();
+  const end = window.length;
+  for (let stop = reader.run!(codes, from, end, table, out);;) {
+    const last = Math.min(end, stop + LONGEST_BLOCK);
+    let gap = stop;
+    while (gap < last && table[codes[gap]] >= 0) gap++;
+    let width = 0;
+    while (gap + width < end && table[codes[gap + width]] === SKIP) width++;
+    if (!width) return stop;
+    for (let i = gap - 1; i >= stop; i--) codes[i + width] = codes[i];
+    const next = reader.run!(codes, stop + width, end, table, out);
+    if (next === stop + width) {
+      // The block is odd all the same, so each code goes back to its place.
+      for (let i = stop; i < gap + width; i++) codes[i] = codeAt(window, i);
+      return stop;
+    }
+    stop = next;
+  }
+}
+
 /** The scan for an alphabet of single ASCII characters. */
 export function asciiScan(tables: Tables): Scan {
   return (reader, text, offset, mode, out) => {
@@ -32,8 +67,8 @@ export function asciiScan(tables: Tables): Scan {
       // Loops read codes twice as fast from bytes as from a string.
       writeCodes(window, codes);
       for (let i = 0; i < end; i++) {
-        if (reader.run && !reader.room("")) {
-          i = reader.run(codes, i, end, table, out);
+        if (reader.run && table[codes[i]] >= 0 && !reader.room("")) {
+          i = runAcrossGaps(reader, window, i, table, out);
           if (i === end) break;
         }
         const value = table[codes[i]];

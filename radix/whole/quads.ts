@@ -2,7 +2,12 @@
 // leading zero byte. Four digits, a *quad*, make one limb: 64^4 is 2^24. So
 // base 58 is worked in base 58^4, and each limb is then spelled by itself.
 
-import { lookUp, passesOver, type Tables } from "../alphabet/tables.ts";
+import {
+  lookUp,
+  pairCodes,
+  passesOver,
+  type Tables,
+} from "../alphabet/tables.ts";
 import { leadingZeros } from "../arithmetic/digits.ts";
 import { bytesToLimbs, limbRoom, limbsToBytes } from "../arithmetic/limbs.ts";
 import { type Fault, foreign } from "../core/faults.ts";
@@ -23,44 +28,45 @@ export const MOST_QUAD_BASE = 64;
 
 const QUAD = 4;
 
+/** Lends the codes of `limbs`, after `zeros` zero digits, or enough for `width`. */
+function spellLimbs(
+  limbs: number[],
+  symbols: string,
+  pairs: Uint16Array,
+  zeros: number,
+  width: number,
+): Uint8Array {
+  const base = symbols.length;
+  const square = pairs.length;
+  // The highest limb is written without its own zeros.
+  const top = limbs.length ? limbs[0] : 0;
+  let digits = QUAD * Math.max(0, limbs.length - 1);
+  for (let weight = 1; weight <= top; weight *= base) digits++;
+  const size = Math.max(width, zeros + digits);
+  const codes = size > scratch().length
+    ? new Uint8Array(size)
+    : firstCodes(size);
+  let at = size;
+  for (let i = limbs.length - 1; i >= 0; i--) {
+    const upper = limbs[i] / square | 0;
+    const quad = pairs[upper] << 16 | pairs[limbs[i] - upper * square];
+    codes[--at] = quad;
+    if (at) codes[--at] = quad >> 8;
+    if (at) codes[--at] = quad >> 16;
+    if (at) codes[--at] = quad >> 24;
+  }
+  while (at) codes[--at] = pairs[0];
+  return codes;
+}
+
 /** Makes a function that lends the codes of a number, at least `width`. */
 function quadCodes(
   symbols: string,
 ): (bytes: Uint8Array, width?: number) => Uint8Array {
-  const base = symbols.length;
-  const square = base * base;
-  const toLimbs = bytesToLimbs(square * square);
-  let table: Uint16Array | undefined; // the codes of two digits
-  return (bytes, width = 0) => {
-    table ??= new Uint16Array(square).map((_, i) =>
-      symbols.charCodeAt(i / base) << 8 | symbols.charCodeAt(i % base)
-    );
-    const pairs = table;
-    const limbs = toLimbs(bytes);
-    // The highest limb is written without its zeros.
-    const top = limbs.length ? limbs[0] : 0;
-    let digits = QUAD * Math.max(0, limbs.length - 1);
-    for (let rest = top; rest; rest = rest / base | 0) digits++;
-    const size = Math.max(width, leadingZeros(bytes) + digits);
-    const codes = size > scratch().length
-      ? new Uint8Array(size)
-      : firstCodes(size);
-    let at = size;
-    for (let i = limbs.length - 1; i > 0; i--) {
-      const upper = limbs[i] / square | 0;
-      const high = pairs[upper];
-      const low = pairs[limbs[i] - upper * square];
-      codes[--at] = low;
-      codes[--at] = low >> 8;
-      codes[--at] = high;
-      codes[--at] = high >> 8;
-    }
-    // After the digits of the highest limb, this writes the leading zeros.
-    for (let rest = top; at > 0; rest = rest / base | 0) {
-      codes[--at] = symbols.charCodeAt(rest % base);
-    }
-    return codes;
-  };
+  const toLimbs = bytesToLimbs(symbols.length ** QUAD);
+  const pairs = pairCodes(symbols);
+  return (bytes, width = 0) =>
+    spellLimbs(toLimbs(bytes), symbols, pairs(), leadingZeros(bytes), width);
 }
 
 /** The writer for `symbols`. */
@@ -83,7 +89,7 @@ function onlyDigits(
 ): string | Fault {
   const runs: string[] = [];
   let start = 0;
-  for (let at = 0; at < text.length; at++) {
+  for (let at = 0, end = text.length; at < end; at++) {
     if (lookUp(table, text, at) >= 0) continue;
     if (!passesOver(mode, text[at])) return foreign(text, at);
     runs.push(text.slice(start, at));
@@ -93,27 +99,39 @@ function onlyDigits(
   return runs.join("");
 }
 
+/** Fills `limbs`, low limb first, and returns whether `text` is all digits. */
+function readLimbs(
+  text: string,
+  table: Int32Array,
+  base: number,
+  limbs: Float64Array,
+): boolean {
+  // Limbs end where the text does, so the highest may have fewer digits.
+  for (let i = 0, end = text.length; end > 0; end -= QUAD) {
+    const a = end > 3 ? lookUp(table, text, end - 4) : 0;
+    const b = end > 2 ? lookUp(table, text, end - 3) : 0;
+    const c = end > 1 ? lookUp(table, text, end - 2) : 0;
+    const d = lookUp(table, text, end - 1);
+    if ((a | b | c | d) < 0) return false;
+    limbs[i++] = ((a * base + b) * base + c) * base + d;
+  }
+  return true;
+}
+
 /** Makes a function that lends the bytes of a number. */
 function quadBytes(base: number, tables: Tables): ReadNumber<Uint8Array> {
   const toBytes = limbsToBytes(base ** QUAD);
   const lend: ReadNumber<Uint8Array> = (text, mode) => {
     const table = tables(mode);
-    const count = Math.ceil(text.length / QUAD);
+    const { length } = text;
+    const count = Math.ceil(length / QUAD);
     const limbs = limbRoom(count);
-    // Limbs end where the text does, so the highest may have fewer digits.
-    for (let i = 0, end = text.length; end > 0; end -= QUAD) {
-      const a = end > 3 ? lookUp(table, text, end - 4) : 0;
-      const b = end > 2 ? lookUp(table, text, end - 3) : 0;
-      const c = end > 1 ? lookUp(table, text, end - 2) : 0;
-      const d = lookUp(table, text, end - 1);
-      if ((a | b | c | d) < 0) {
-        const digits = onlyDigits(text, table, mode);
-        return typeof digits === "string" ? lend(digits, mode) : digits;
-      }
-      limbs[i++] = ((a * base + b) * base + c) * base + d;
+    if (!readLimbs(text, table, base, limbs)) {
+      const digits = onlyDigits(text, table, mode);
+      return typeof digits === "string" ? lend(digits, mode) : digits;
     }
     let zeros = 0;
-    while (zeros < text.length && !lookUp(table, text, zeros)) zeros++;
+    while (zeros < length && !lookUp(table, text, zeros)) zeros++;
     return toBytes(limbs, count, zeros);
   };
   return lend;
