@@ -129,8 +129,8 @@ function advise(text: string, { code, index }: Fault): string | undefined {
 }
 
 function makeDecoder(): LinearDecoder {
-  const format = { name: NAME, symbols: SYMBOLS, foldCase: true };
-  return { ...asciiDecoder(format, groupReader), advise };
+  const format = { name: NAME, symbols: SYMBOLS, foldCase: true, advise };
+  return asciiDecoder(format, groupReader);
 }
 
 const ENCODER = /* @__PURE__ */ makeEncoder();

@@ -5,13 +5,13 @@
 import type { Alphabet, IntegerCodec } from "@x/radix";
 import {
   asciiNumerals,
-  asciiTables,
   badAlphabet,
   badChecksum,
   checkNatural,
   checkOptions,
   checkRange,
   deriveIntegerCodec,
+  digitTables,
   exceeds,
   Fault,
   fromDigits,
@@ -104,7 +104,8 @@ function makeCodec(bits: number, numerals: Numerals): IntegerCodec {
 }
 
 function crockfordNumerals(): Numerals {
-  return asciiNumerals(CROCKFORD, asciiTables(CROCKFORD, true, LOOK_ALIKES));
+  const leniency = { foldCase: true, strict: LOOK_ALIKES };
+  return asciiNumerals(CROCKFORD, digitTables(CROCKFORD, leniency));
 }
 
 function customNumerals(
@@ -134,7 +135,8 @@ function customNumerals(
     }
     readings[others] = digit;
   }
-  return asciiNumerals(joined, asciiTables(joined, foldCase, readings));
+  const tables = digitTables(joined, { foldCase, strict: readings });
+  return asciiNumerals(joined, tables);
 }
 
 /**

@@ -7,7 +7,9 @@ import {
   checkRange,
   checkText,
   concat,
+  decodeWithoutAdvice,
   Fault,
+  formatOf,
   leadingZeros,
   limitedBytes,
   MAX_BYTES,
@@ -214,7 +216,11 @@ export class IdDecoder {
       : schemeOf(this.encoding);
     const mode = codec === base58 ? "loose" : "standard";
     const start = this.multibase ? 1 : 0;
-    let bytes = shifted(start, () => codec.decode(id.slice(start), { mode }));
+    const { decoder } = formatOf(codec, `decode ${NAME}`);
+    let bytes = shifted(
+      start,
+      () => decodeWithoutAdvice(decoder, id.slice(start), { mode }),
+    );
     if (this.fixedBitLength) {
       bytes = orThrow(NAME, resize(bytes, this.fixedBitLength / 8));
     }

@@ -2,7 +2,7 @@
 
 import {
   checkText,
-  exactTables,
+  digitTables,
   Fault,
   orThrow,
   STRICT,
@@ -14,7 +14,7 @@ import { parseUuid, writeUuids } from "./uuid.ts";
 
 const NAME = "a TypeID";
 const SYMBOLS = "0123456789abcdefghjkmnpqrstvwxyz";
-const TABLES = /* @__PURE__ */ exactTables(SYMBOLS);
+const TABLES = /* @__PURE__ */ digitTables(SYMBOLS);
 const PREFIX = /^[a-z]([a-z_]{0,61}[a-z])?$/;
 const RULE = 'a prefix is up to 63 of a-z and "_", with a letter at each end';
 

@@ -1,14 +1,14 @@
 // ULIDs, and their inverse, which sorts newest first.
 
 import { CROCKFORD } from "@x/crockford";
-import { asciiTables, checkText, orThrow, STANDARD } from "@x/radix/kit";
+import { checkText, digitTables, orThrow, STANDARD } from "@x/radix/kit";
 import { read128, write128 } from "./base32.ts";
 import { bytesAt } from "./clock.ts";
 import { nextUlid } from "./sequence.ts";
 import { parseHyphenated, UUID_BYTES, writeUuids } from "./uuid.ts";
 
 const NAME = "a ULID";
-const TABLES = /* @__PURE__ */ asciiTables(CROCKFORD, true);
+const TABLES = /* @__PURE__ */ digitTables(CROCKFORD, { foldCase: true });
 
 /** The text of 16 bytes. */
 export function formatUlid(bytes: Uint8Array): string {

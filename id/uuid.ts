@@ -2,9 +2,9 @@
 
 import { BASE16, type Bytes, type BytesLike } from "@x/radix";
 import {
-  asciiTables,
   binaryBytes,
   checkText,
+  digitTables,
   Fault,
   faultAt,
   foreign,
@@ -38,7 +38,7 @@ export const BARE_LENGTH = 32;
 const NAME = "a UUID";
 const HYPHEN = 0x2d;
 const URN = "urn:uuid:";
-const TABLES = /* @__PURE__ */ asciiTables(BASE16, true);
+const TABLES = /* @__PURE__ */ digitTables(BASE16, { foldCase: true });
 
 // The version is the high half of one byte. The variant, which RFC 9562 fixes
 // at binary 10, is the top of another.

@@ -178,7 +178,7 @@ export {
   linearCodec,
   wholeCodec,
 } from "./codec/codec.ts";
-export { baseConverter, decodeIn } from "./codec/drop_in.ts";
+export { baseConverter, decodeWithoutAdvice } from "./codec/drop_in.ts";
 export { utf8Chunks } from "./codec/text.ts";
 export { grouper } from "./group.ts";
 

@@ -17,9 +17,8 @@ import { bitCodec, type Bytes, type Codec } from "@x/radix";
 import {
   badAlphabet,
   checkText,
-  decodeIn,
+  decodeWithoutAdvice,
   formatOf,
-  STRICT,
 } from "@x/radix/kit";
 import { base16 as upperHex } from "./base16.ts";
 import * as five from "./base32.ts";
@@ -75,7 +74,9 @@ function adapt({ padded, bare, respell, padIsSymbol }: Forms): CompatCodec {
       let end = text.length;
       while (loose && !padIsSymbol && text[end - 1] === "=") end--;
       const { decoder } = formatOf(loose ? bare : padded, "parse");
-      const bytes = decodeIn(STRICT, decoder, text.slice(0, end));
+      const bytes = decodeWithoutAdvice(decoder, text.slice(0, end), {
+        mode: "strict",
+      });
       if (!out) return bytes;
       const result = new out(bytes.length);
       for (let i = 0; i < bytes.length; i++) result[i] = bytes[i];

@@ -36,6 +36,49 @@ Deno.test("a package imports only what its layer may", () => {
   }
 });
 
+Deno.test("a folder of radix imports only from those before it", () => {
+  const order = [
+    "core",
+    "alphabet arithmetic",
+    "linear whole",
+    "integer codec",
+  ];
+  const placeOf = (path) => {
+    const [, folder, file] = path.split("/");
+    return file
+      ? order.findIndex((names) => names.includes(folder))
+      : order.length;
+  };
+  for (const file of FILES.filter((file) => file.startsWith("radix/"))) {
+    assert.ok(placeOf(file) >= 0, file);
+    for (const name of importsOf(read(file))) {
+      const path = join(dirname(file), name);
+      const isOwn = dirname(path) === dirname(file);
+      assert.ok(
+        isOwn || placeOf(path) < placeOf(file),
+        `${file} imports ${name}`,
+      );
+    }
+  }
+});
+
+Deno.test("two files know the host's conversions", () => {
+  const filesWith = (pattern) =>
+    FILES.filter((file) =>
+      !file.startsWith("cli/") &&
+      pattern.test(read(file).replace(/\/\*[^]*?\*\/|\/\/.*/g, ""))
+    );
+  assert.deepEqual(filesWith(/\b(TextEncoder|TextDecoder|Buffer)\b/), [
+    "radix/core/host.ts",
+  ]);
+  assert.deepEqual(
+    filesWith(
+      /\b(to|from)(Hex|Base64)\b.*= Uint8Array|\b(hex|base64)(Slice|Write)/,
+    ),
+    ["rfc4648/native.ts"],
+  );
+});
+
 Deno.test("imports point one way", () => {
   const done = new Set();
   const visit = (file, path) => {

@@ -4,6 +4,7 @@
 
 import { bech32, bech32m, decodeSegwit, encodeSegwit } from "@x/bech32";
 import { compare } from "@x/bisect";
+import { generateKeyBetween } from "@x/bisect/fractional";
 import { isKey, keyBetween } from "@x/bisect/keys";
 import { createCounter } from "@x/counter";
 import { crockfordInteger, parityCodec } from "@x/crockford";
@@ -13,7 +14,10 @@ import * as time from "@x/id/time";
 import * as invlex from "@x/invlex";
 import * as multibase from "@x/multibase";
 import * as radix from "@x/radix";
+import { decodePem, encodePem } from "@x/rfc4648/pem";
+import { tupleKey } from "@x/tuple";
 import * as varint from "@x/varint";
+import { decodeVlq, encodeVlq } from "@x/varint/vlq";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
@@ -97,6 +101,40 @@ function ordered(list: string, sort: (items: string[]) => string[]): Stored {
   return [list, resort, resort];
 }
 
+/** A value for each type of a tuple's field, as JSON holds it. */
+const FIELDS = [
+  ["string", "a.Z_9-:@\0 #/;[`{é中\uffff🌓\u{10ffff}", String],
+  ["string", "", String],
+  ["integer", -17, Number],
+  ["integer", null, () => null],
+  ["bigint", `${10n ** 25n}`, BigInt],
+  ["float", -0.1, Number],
+  ["date", "2025-12-21T16:47:56.000Z", (text: string) => new Date(text)],
+  ["boolean", false, Boolean],
+  ["boolean", true, Boolean],
+  ["bytes", "00cafe", fromHex],
+] as const;
+
+function tuples(order: "ascending" | "descending"): Stored {
+  const { encode, decode } = tupleKey(
+    FIELDS.map(([type, value]) => ({ type, order, nullable: value === null })),
+  );
+  const toJson = (_: string, value: unknown): unknown =>
+    value instanceof Uint8Array
+      ? toHex(value)
+      : typeof value === "bigint"
+      ? `${value}`
+      : value;
+  return [
+    JSON.stringify(FIELDS.map(([, value]) => value)),
+    (json) =>
+      encode(
+        JSON.parse(json).map((value: never, i: number) => FIELDS[i][2](value)),
+      ),
+    (key) => JSON.stringify(decode(key), toJson),
+  ];
+}
+
 const alphabets = Object.entries(radix).filter((entry) =>
   typeof entry[1] === "string"
 ) as [string, string][];
@@ -168,6 +206,28 @@ export const STORED: Record<string, Stored> = {
     zigzag: varint.zigzag,
     vle: varint.vle,
   }, (format) => varints(format, "-" + LARGE)),
+  int64: varints(varint.int64, "-" + LARGE),
+  quic: varints(varint.quic, LARGE),
+  compactSize: varints(varint.compactSize, LARGE),
+  vlq: [
+    "0,-1,16,9007199254740991",
+    (list) => encodeVlq(list.split(",").map(Number)),
+    (text) => decodeVlq(text).join(),
+  ],
+  pem: bytes(
+    (data) => encodePem("NOTE", data),
+    (text) => decodePem(text)[0].bytes,
+  ),
+  "tuple ascending": tuples("ascending"),
+  "tuple descending": tuples("descending"),
+  "fractional keys": ordered(
+    "A000000000000000000000000001 Yzz Zz ZzV a0 a000Uz a0V a0V10 a0z1 a1 az b00 zzzzzzzzzzzzzzzzzzzzzzzzzzzV",
+    (list) =>
+      list.filter((key) =>
+        generateKeyBetween(null, key) < key &&
+        key < generateKeyBetween(key, null)
+      ).sort(),
+  ),
   "dotted numbers": ordered(
     "-10 -z 0 50 50.-1 50.0 50.0.0 50.z 50.10 51",
     (list) => list.sort(compare),

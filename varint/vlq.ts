@@ -22,7 +22,7 @@
 
 import {
   checkText,
-  exactTables,
+  digitTables,
   Fault,
   foreign,
   STRICT,
@@ -35,7 +35,7 @@ export { DecodeError } from "@x/radix";
 const NAME = "VLQ";
 const SYMBOLS =
   "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-const TABLES: Tables = /* @__PURE__ */ exactTables(SYMBOLS);
+const TABLES: Tables = /* @__PURE__ */ digitTables(SYMBOLS);
 const LAST_ASCII = 0x7f;
 
 const BASE = 32;

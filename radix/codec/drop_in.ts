@@ -1,11 +1,11 @@
-// What the drop-ins for other packages share. Their callers have no modes and
-// no limits, so their errors advise neither.
+// What the drop-ins for other packages share. Their callers have no modes, so
+// their errors advise none.
 
 import { checkText } from "../core/checks.ts";
 import { toError } from "../core/faults.ts";
 import type { Decoder, Encoder } from "../core/format.ts";
 import { toBytes } from "../core/input.ts";
-import { type Mode, STANDARD } from "../core/options.ts";
+import { type DecodeOptions, modeOf, STANDARD } from "../core/options.ts";
 import type { Bytes } from "../core/scratch.ts";
 
 /** base-x's functions for one alphabet. */
@@ -18,12 +18,17 @@ export interface BaseConverter {
   decodeUnsafe(text: string): Bytes | undefined;
 }
 
+// base-x has no limit, and its callers no way to raise one.
 const UNLIMITED = { maxBytes: Infinity };
 
-/** Decodes `text` for a caller that can choose neither `mode` nor limit. */
-export function decodeIn(mode: Mode, decoder: Decoder, text: string): Bytes {
+/** As `decodeWith`, for a caller that cannot choose the mode. */
+export function decodeWithoutAdvice(
+  decoder: Decoder,
+  text: string,
+  options?: DecodeOptions,
+): Bytes {
   checkText(text, decoder.name);
-  const result = decoder.read(text, mode, UNLIMITED);
+  const result = decoder.read(text, modeOf(options, decoder.name), options);
   if (ArrayBuffer.isView(result)) return result;
   throw toError(decoder.name, result);
 }
@@ -42,7 +47,7 @@ export function baseConverter(
       }
       return encoder.write(toBytes(source, name));
     },
-    decode: (text) => decodeIn(STANDARD, decoder, text),
+    decode: (text) => decodeWithoutAdvice(decoder, text, UNLIMITED),
     decodeUnsafe(text): Bytes | undefined {
       checkText(text, name);
       const result = decoder.read(text, STANDARD, UNLIMITED, true);

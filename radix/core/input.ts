@@ -62,7 +62,7 @@ export function binaryBytes(
     ? new DataView(data as ArrayBuffer)
     : data;
   if (!ArrayBuffer.isView(view)) {
-    throw new TypeError(`Cannot ${task}: expected bytes or a string`);
+    throw new TypeError(`Cannot ${task}: expected bytes, such as a Uint8Array`);
   }
   // This throws where a shrunken buffer has left an array looking empty.
   if ("length" in view) Uint8Array.prototype.keys.call(view);

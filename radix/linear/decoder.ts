@@ -97,6 +97,8 @@ export interface AsciiFormat extends Leniency {
   readonly name: string;
   /** Distinct ASCII characters, the one for zero first. */
   readonly symbols: string;
+  /** The way out of a fault, for its message, if that is not loose mode. */
+  readonly advise?: Decoder["advise"];
 }
 
 /** Makes the decoder for an ASCII alphabet and a format's own reader. */
@@ -105,5 +107,6 @@ export function asciiDecoder(
   open: MakeReader,
 ): LinearDecoder {
   const tables = digitTables(format.symbols, format);
-  return linearDecoder(format.name, asciiScan(tables), open);
+  const decoder = linearDecoder(format.name, asciiScan(tables), open);
+  return { ...decoder, advise: format.advise };
 }

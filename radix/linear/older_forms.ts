@@ -8,7 +8,11 @@ import { splitBits } from "./bits.ts";
 import type { LinearDecoder } from "./decoder.ts";
 import { quintetDecoder, quintetEncoder } from "./quintets.ts";
 
-/** `digitTables`, with the strict, standard and loose readings in that order. */
+/**
+ * `digitTables`, with the strict, standard and loose readings in that order.
+ *
+ * @deprecated Use `digitTables`.
+ */
 export function asciiTables(
   symbols: string,
   foldCase?: boolean,
@@ -18,13 +22,21 @@ export function asciiTables(
   return digitTables(symbols, { foldCase, strict, standard, loose });
 }
 
-/** The strict table of `digitTables`, for all modes. */
+/**
+ * The strict table of an alphabet, for all modes.
+ *
+ * @deprecated Use `digitTables`.
+ */
 export function exactTables(symbols: string): Tables {
   const tables = digitTables(symbols);
   return () => tables(STRICT);
 }
 
-/** `quintetEncoder`, with its settings as arguments. */
+/**
+ * `quintetEncoder`, with its settings as arguments.
+ *
+ * @deprecated Use `quintetEncoder`.
+ */
 export function fiveBitEncoder(
   name: string,
   symbols: string,
@@ -33,7 +45,11 @@ export function fiveBitEncoder(
   return quintetEncoder({ name, symbols, padded });
 }
 
-/** `quintetDecoder`, with its settings as arguments. */
+/**
+ * `quintetDecoder`, with its settings as arguments.
+ *
+ * @deprecated Use `quintetDecoder`.
+ */
 export function fiveBitDecoder(
   name: string,
   tables: Tables,
@@ -43,7 +59,11 @@ export function fiveBitDecoder(
   return quintetDecoder({ name, padded, dangling }, tables);
 }
 
-/** The text of `bytes` in ASCII `symbols` of `bits` bits each, not padded. */
+/**
+ * The text of `bytes` in ASCII `symbols` of `bits` bits each, not padded.
+ *
+ * @deprecated Use `bitCodec`.
+ */
 export function writeBits(
   bytes: Uint8Array,
   symbols: string,

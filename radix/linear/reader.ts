@@ -12,9 +12,10 @@ export interface Output {
 }
 
 /**
- * Decodes whole blocks of plain digits in `codes[from..to]`, and returns where
- * it stopped. `table` has the digit of each code, and a negative number for
- * any other. It finds no faults: it leaves an odd block as it is.
+ * Decodes whole blocks of plain digits in `codes[from..to]`: it writes to
+ * `out.bytes`, advances `out.length`, and returns where it stopped. `table` has
+ * the digit of each code, and a negative number for any other. It finds no
+ * faults: it stops at an odd block, and leaves that to `take`.
  */
 export type Run = (
   codes: Uint8Array,
@@ -31,8 +32,9 @@ export type Run = (
  */
 export interface Reader {
   /**
-   * The most bytes that `text` and the end after it can add, or a fraction
-   * more. For no text it is 0 only between blocks, where `run` may start.
+   * The most bytes that the digits held so far and `text` can become, such as
+   * `(held + text.length) * 3 / 4`. It is rounded down for you. `room("")` must
+   * be 0 only between blocks, since that is when `run` is called.
    */
   room(text: string): number;
   /** The fast loop. */

@@ -1,5 +1,6 @@
 // The laws, and what else depends on the host, as tests for one engine.
 
+import { formatOf } from "@x/radix/kit";
 import { base32, base64, hex } from "@x/rfc4648";
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
@@ -8,8 +9,6 @@ import { type Engine, useEngine } from "../engines.ts";
 import { decodingLaws, encodingLaws, tryLaws } from "../laws.ts";
 import { type Random, seeded } from "../random.ts";
 import { allRewritings } from "../spellings.ts";
-
-const LINEAR = ["bits", "hex", "85", "45", "monero", "pairs"];
 
 function randomBytes(random: Random, length: number): Uint8Array {
   return Uint8Array.from({ length }, () => random(256));
@@ -28,7 +27,8 @@ function testLaws(subject: Subject, engine: Engine): void {
     for (let i = 0; i < (isMain ? 300 : 30); i++) tryLaws(subject, random);
   });
 
-  if (!LINEAR.includes(spec.family) || spec.symbols.length < 16) return;
+  const { kind } = formatOf(subject.codec, "test");
+  if (kind !== "linear" || spec.symbols.length < 16) return;
   if (!isMain && !["crockford", "z85"].includes(label)) return;
   Deno.test(`${label} keeps the laws across windows on the ${engine} path`, () => {
     const random = seeded(2);

@@ -1,0 +1,66 @@
+// What an import adds to a browser's bundle, and the most that it may.
+
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+/** An import, and its most bytes when minified and gzipped. */
+export const BUDGETS: [entry: string, names: string, bytes: number][] = [
+  ["rfc4648", "enB16, deB16", 4500],
+  ["rfc4648", "enHex, deHex", 4500],
+  ["rfc4648", "enB32, deB32", 4500],
+  ["rfc4648", "enH32, deH32", 4500],
+  ["rfc4648", "enB64, deB64", 5500],
+  ["rfc4648", "enU64, deU64", 5500],
+  ["crockford", "enC32, deC32", 4500],
+  ["crockford", "enC32", 1900],
+  ["base45", "enB45, deB45", 4000],
+  ["base58", "enB58, deB58", 4800],
+  ["base58/bs58", "default", 4800],
+  ["base85", "enZ85, deZ85", 4000],
+  ["base85", "enA85, deA85", 4000],
+  ["base94max", "enB94, deB94", 4000],
+  ["invlex", "encode, decode", 2400],
+  ["counter", "inc", 1900],
+  ["bisect/keys", "keyBetween", 1800],
+  ["bisect/fractional", "generateKeyBetween", 2500],
+  ["tuple", "tupleKey", 4800],
+  ["varint", "leb128", 2200],
+  ["id", "randomId", 800],
+];
+
+/** One import, bundled. */
+export interface Bundle {
+  text: string;
+  /** Gzipped. */
+  size: number;
+  /** The packages whose code is in it, without their scope. */
+  packages: string[];
+}
+
+/** Bundles `names` of `entry`, which is installed in `folder`. */
+export async function measureBundle(
+  entry: string,
+  names: string,
+  folder: string,
+): Promise<Bundle> {
+  const { outputFiles: [{ text, contents }], metafile } = await build({
+    stdin: {
+      contents: `export { ${names} } from "${entry}";`,
+      resolveDir: folder,
+    },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "browser",
+    write: false,
+    metafile: true,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  const packages = Object.entries(inputs)
+    .filter(([, { bytesInOutput }]) => bytesInOutput)
+    .flatMap(([path]) =>
+      /node_modules\/(?:@[^/]+\/)?([^/]+)/.exec(path)?.[1] ?? []
+    );
+  const size = gzipSync(contents, { level: 9 }).length;
+  return { text, size, packages: [...new Set(packages)] };
+}
