@@ -1,3 +1,4 @@
+import * as b45 from "@x/base45";
 import * as b58 from "@x/base58";
 import * as b85 from "@x/base85";
 import * as b94 from "@x/base94max";
@@ -6,7 +7,7 @@ import * as rfc from "@x/rfc4648";
 import assert from "node:assert/strict";
 import { fromHex, modeFor, testVectors } from "./vectors.ts";
 
-const ALL = { ...b58, ...b85, ...b94, ...crockford, ...rfc };
+const ALL = { ...b45, ...b58, ...b85, ...b94, ...crockford, ...rfc };
 
 testVectors("libn-base", {
   encode: (pair, bytes) => ALL["en" + pair](fromHex(bytes)),
@@ -24,6 +25,7 @@ Deno.test("each function pair is its codec's", () => {
     B64: "base64",
     U64: "base64urlnopad",
     C32: "crockford",
+    B45: "base45",
     B58: "base58",
     Z85: "z85",
     A85: "ascii85",

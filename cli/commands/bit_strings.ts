@@ -2,11 +2,9 @@
 
 import type { Codec } from "@x/radix";
 import {
-  asciiScan,
-  asciiTables,
+  asciiDecoder,
   cutShort,
   linearCodec,
-  linearDecoder,
   type Output,
   type Reader,
 } from "@x/radix/kit";
@@ -46,10 +44,9 @@ function bitsReader(out: Output, order: Order): Reader {
 }
 
 function bitString(name: string, order: Order): Codec {
-  const scan = asciiScan(asciiTables("01"));
   return linearCodec(
     { name, block: 1, write: (bytes) => writeBits(bytes, order) },
-    linearDecoder(name, scan, (out) => bitsReader(out, order)),
+    asciiDecoder({ name, symbols: "01" }, (out) => bitsReader(out, order)),
   );
 }
 

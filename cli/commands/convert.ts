@@ -3,7 +3,7 @@
 import { type Alphabet, BASE16, convert, DecodeError } from "@x/radix";
 import { Failure } from "../host/failure.ts";
 import { alphabetOf } from "./alphabet.ts";
-import { MAX_BYTES } from "./formats.ts";
+import { MAX_BYTES } from "./limit.ts";
 
 /** The options of `xenc convert`. */
 export interface ConvertOptions {

@@ -8,7 +8,7 @@ import { piecesOf, type Source } from "../input/source.ts";
 import { TextFault } from "../input/stage.ts";
 import { Batch } from "../output/batch.ts";
 import type { Write } from "../output/sink.ts";
-import { MAX_BYTES } from "./formats.ts";
+import { MAX_BYTES } from "./limit.ts";
 
 /** How to read the text. */
 export interface DecodeOptions {

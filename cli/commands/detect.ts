@@ -49,6 +49,10 @@ function detections(text: string): Detection[] {
   if (believed && ["checksum", "prefix"].includes(first.evidence)) {
     return asGiven;
   }
+  // In base45, "%" and two digits are data, unless they are a URL's padding.
+  if (believed && first.name === "base45" && !text.includes("%3D")) {
+    return asGiven;
+  }
   try {
     return detectInside(text) ?? asGiven;
   } catch (error) {

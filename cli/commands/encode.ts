@@ -7,7 +7,7 @@ import { piecesOf, type Source } from "../input/source.ts";
 import { Batch } from "../output/batch.ts";
 import { lineWriter } from "../output/line_writer.ts";
 import type { Write } from "../output/sink.ts";
-import { MAX_BYTES } from "./formats.ts";
+import { MAX_BYTES } from "./limit.ts";
 
 /** Gives the codes for chunk after chunk, as a `Batch` does. */
 type ToCodes = (bytes: Uint8Array, last: boolean) => Uint8Array;

@@ -17,9 +17,6 @@ export interface FramedEntry {
   loadFramed(): Promise<FramedFormat>;
 }
 
-/** What the formats that cannot stream take here: 16 MiB. */
-export const MAX_BYTES: number = 16 * 1024 * 1024;
-
 type Load = () => Promise<object>;
 type Row = readonly [name: string, about: string];
 

@@ -10,7 +10,7 @@ import { base32, base64, base64url, base64urlnopad, hex } from "@x/rfc4648";
 import { encodePem } from "@x/rfc4648/pem";
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { exec, has, scratchFolder } from "../../tests/command.ts";
+import { exec, has, scratchFolder, xenc } from "../../tests/command.ts";
 import { seeded } from "../../tests/random.ts";
 import { decode } from "../commands/decode.ts";
 import { Failure } from "../host/failure.ts";
@@ -370,6 +370,11 @@ Deno.test("regular wrapping and grouping get no warning", async () => {
       );
     }
   }
+});
+
+Deno.test("base 85 in groups is not taken for a line of a Git patch", () => {
+  const text = "pjhs khmt pt5s 475f xfwg naui qjzg 1553 qf1g k6dw qfos n";
+  assert.equal(xenc(["z85", "-d", "-t", text]).status, 0);
 });
 
 Deno.test("a list of unpadded tokens gets its warning", async () => {

@@ -49,16 +49,23 @@ export interface Unwrapped {
  * wrapper that is damaged is a `Failure`, whose message starts with `task`.
  *
  * Quotes and `%` are symbols in the formats of 85 symbols and more, and `%` is
- * one in base45. For those, try the text as it was given too.
+ * one in base45. For those, try the text as it was given too, or name the
+ * `symbols` that must stay.
  */
-export function unwrapText(text: string, task: string): Unwrapped {
+export function unwrapText(
+  text: string,
+  task: string,
+  symbols = "",
+): Unwrapped {
   const taken = new Set<Wrapper>();
   const values = [""];
   const gather: Stage = {
     write: (piece) => values.push(values.pop() + piece.text),
     end: () => values.push(""),
   };
-  const wrappers = WRAPPERS.filter(({ refuses }) => !refuses);
+  const wrappers = WRAPPERS.filter(({ refuses, signs = "" }) =>
+    !refuses && ![...signs].some((sign) => symbols.includes(sign))
+  );
   const stage = unwrapper(gather, wrappers, {
     traits: { symbols: new Set() },
     onUnwrap: (wrapper) => taken.add(wrapper),

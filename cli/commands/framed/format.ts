@@ -24,6 +24,8 @@ export interface FramedFormat {
   decode(text: string, mode: DecodeOptions["mode"]): Uint8Array;
   /** A warning about a text that has decoded, if it calls for one. */
   doubt?(text: Excerpt): string | undefined;
+  /** The signs of wrappers that are symbols in `text`, which may be wrapped. */
+  symbolsIn?(text: string): string;
   /** Matches what loose mode skips, unless `decode` sees to that itself. */
   readonly skipped?: RegExp;
 }

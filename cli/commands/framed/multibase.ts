@@ -2,14 +2,15 @@
 
 import { decode, encode, type MultibaseName } from "@x/multibase";
 import { UsageError } from "../../host/failure.ts";
+import { lostSpaceDoubt } from "../../input/doubts/strays.ts";
 import type { Excerpt } from "../../input/excerpt.ts";
 import { remark } from "../../input/stage.ts";
-import { MAX_BYTES } from "../formats.ts";
+import { MAX_BYTES } from "../limit.ts";
 import type { FramedFormat } from "./format.ts";
 
 const LIMIT = { maxBytes: MAX_BYTES };
 
-/** A space is a symbol of base45. */
+/** A space and `%` are symbols of base45. */
 const BASE45_PREFIX = "R";
 
 /**
@@ -19,7 +20,8 @@ const BASE45_PREFIX = "R";
 function doubt(excerpt: Excerpt): string | undefined {
   const words = excerpt.text.matchAll(/\S+/g);
   const first = words.next().value;
-  if (!first || first[0].startsWith(BASE45_PREFIX)) return;
+  if (!first) return;
+  if (first[0].startsWith(BASE45_PREFIX)) return lostSpaceDoubt(excerpt);
   const width = first[0].length;
   const isWrapped = /[\r\n]/.test(excerpt.text[first.index + width]);
   let previousWidth = width;
@@ -50,4 +52,5 @@ export const multibase: FramedFormat = {
   },
   decode: (text, mode) => decode(text, { ...LIMIT, mode }).bytes,
   doubt,
+  symbolsIn: (text) => /\w/.exec(text)?.[0] === BASE45_PREFIX ? "%" : "",
 };

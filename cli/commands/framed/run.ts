@@ -9,7 +9,7 @@ import { readText, unwrapText } from "../../input/whole_text.ts";
 import { lineWriter } from "../../output/line_writer.ts";
 import type { Write } from "../../output/sink.ts";
 import type { DecodeOptions } from "../decode.ts";
-import { MAX_BYTES } from "../formats.ts";
+import { MAX_BYTES } from "../limit.ts";
 import type { Frame, FramedFormat, Warn } from "./format.ts";
 
 type Run = (chunks: Source["chunks"], write: Write) => Promise<void>;
@@ -110,7 +110,8 @@ export function framedDecoder(
     // A quote or a percent sign may be a symbol, so the text goes first as it is.
     let result = tryDecode(format, whole, options);
     if (result instanceof Failure && isLenient) {
-      const { text, wrappers } = unwrapText(whole.text, task);
+      const symbols = format.symbolsIn?.(whole.text);
+      const { text, wrappers } = unwrapText(whole.text, task, symbols);
       if (wrappers.length) {
         result = tryDecode(format, innerExcerpt(whole, text), options);
       }

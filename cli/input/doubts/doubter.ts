@@ -5,6 +5,7 @@ import type { Codec } from "@x/radix";
 import type { Excerpt } from "../excerpt.ts";
 import { Groups } from "./groups.ts";
 import { Layout } from "./layout.ts";
+import { lostSpaceDoubt } from "./strays.ts";
 import { remark, type Stage } from "../stage.ts";
 import type { Traits } from "../traits.ts";
 
@@ -62,6 +63,17 @@ function alphabetWatch({ symbols }: Traits): Watch {
   };
 }
 
+/** Editors and web pages turn spaces into ones that loose mode passes over. */
+function spaceWatch(): Watch {
+  let doubt: string | undefined;
+  return {
+    write(piece): void {
+      doubt ??= lostSpaceDoubt(piece);
+    },
+    end: () => doubt,
+  };
+}
+
 /** The stage that hands its text on, and calls `warn` as each value ends. */
 export function doubter(
   next: Stage,
@@ -72,6 +84,7 @@ export function doubter(
   // A format with a frame or a checksum knows by itself what belongs to it.
   if (codec.encode([])) return next;
   const open = (): Watch[] => [
+    ...(traits.symbols.has(" ") ? [spaceWatch()] : []),
     layoutWatch(codec, traits),
     ...(traits.family === "base64" ? [alphabetWatch(traits)] : []),
   ];

@@ -1,9 +1,10 @@
 // Strays: groups that loose mode reads as data, but that look like a word, a
 // name or a boundary line.
 
-import { type Group, placeOf } from "./groups.ts";
+import type { Excerpt } from "../excerpt.ts";
 import { remark } from "../stage.ts";
 import type { Traits } from "../traits.ts";
+import { type Group, placeOf } from "./groups.ts";
 
 function doubt(kind: string, group: Group): string {
   const what = `what looks like ${kind} was read as data`;
@@ -55,4 +56,14 @@ export function nameDoubt(first: Group): string | undefined {
   // Three capitals are too often data: "YWI=" is "ab".
   const named = /^(?:[a-z_]{3,}|[A-Z_]{4,}|KEY)$/.test(first.head);
   return named ? doubt('a name and its "="', first) : undefined;
+}
+
+/** A doubt about a no-break space in `piece`, where a space is a symbol. */
+export function lostSpaceDoubt(piece: Excerpt): string | undefined {
+  const at = piece.text.indexOf("\u00a0");
+  return at < 0 ? undefined : remark(
+    "a no-break space was passed over",
+    piece.place(at),
+    "a space is a symbol here, so write one if it stands for one",
+  );
 }

@@ -79,7 +79,8 @@ const LENGTH_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 /** Whether `line` is a letter for 1 to 52 bytes, and the groups that hold them. */
 function isGitLine(line: string): boolean {
   const bytes = LENGTH_LETTERS.indexOf(line[0]) + 1;
-  return bytes > 0 && line.length === 1 + 5 * Math.ceil(bytes / 4);
+  return bytes > 0 && !/\s/.test(line) &&
+    line.length === 1 + 5 * Math.ceil(bytes / 4);
 }
 
 /** The lines of `git diff --binary`, with or without the lines above them. */
