@@ -5,9 +5,10 @@ import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, normalize } from "node:path";
 import ts from "typescript";
 import { type Member, read, sourcesOf } from "../workspace.ts";
+import { declarationsOf, refuseFaults } from "./declare.ts";
 
 /** The kinds of module, by the folder that each is written to. */
-export const KINDS = { esm: ts.ModuleKind.ES2022, cjs: ts.ModuleKind.CommonJS };
+const KINDS = { esm: ts.ModuleKind.ES2022, cjs: ts.ModuleKind.CommonJS };
 
 const TARGET = ts.ScriptTarget.ES2022;
 
@@ -29,22 +30,18 @@ export function write(path: string, content: string | object): void {
   writeFileSync(path, text);
 }
 
-function optionsFor(path: string, module: ts.ModuleKind): ts.TranspileOptions {
-  return {
+function transpile(
+  path: string,
+  source: string,
+  module: ts.ModuleKind,
+): string {
+  const { outputText, diagnostics } = ts.transpileModule(source, {
     fileName: path,
     reportDiagnostics: true,
     compilerOptions: { target: TARGET, module, esModuleInterop: true },
-  };
-}
-
-function emitted({ outputText, diagnostics }: ts.TranspileOutput): string {
-  if (!diagnostics?.length) return outputText;
-  const faults = ts.formatDiagnostics(diagnostics, {
-    getCanonicalFileName: (name) => name,
-    getCurrentDirectory: () => ".",
-    getNewLine: () => "\n",
   });
-  throw new Error(`Cannot compile for npm:\n${faults}`);
+  refuseFaults(diagnostics);
+  return outputText;
 }
 
 /** `source`, with the name in each import as `rename` has it. */
@@ -68,34 +65,15 @@ export interface Destination {
   relink?: (name: string, file: string) => string;
 }
 
-/**
- * The declarations of `member`'s entry points, and of the files that those lead
- * to, by file. No user's compiler reads those of any other.
- */
-function declarationsOf({ folder, exports }: Member): Map<string, string> {
-  const declarations = new Map<string, string>();
-  // A set's loop also visits what is added on the way.
-  const files = new Set(
-    Object.values(exports).map((file) => `${stemOf(normalize(file))}.ts`),
-  );
-  for (const file of files) {
-    const options = optionsFor(`${folder}/${file}`, KINDS.esm);
-    const types = emitted(ts.transpileDeclaration(read(folder, file), options));
-    declarations.set(file, types);
-    for (const { fileName } of ts.preProcessFile(types).importedFiles) {
-      if (fileName.startsWith(".")) files.add(join(dirname(file), fileName));
-    }
-  }
-  return declarations;
-}
-
-/** Writes the modules and declarations of `member`. */
+/** Writes the modules and declarations of a package. */
 export function compile(
-  member: Member,
+  { folder, exports }: Member,
   { out, subfolder = "", relink = (name) => name }: Destination,
 ): void {
-  const { folder } = member;
-  const declarations = declarationsOf(member);
+  const entries = Object.values(exports).map((file) =>
+    `${stemOf(normalize(file))}.ts`
+  );
+  const declarations = declarationsOf(folder, entries);
   for (const file of sourcesOf(folder)) {
     if (DENO_MAIN.test(file)) continue;
     const linked = (text: string): string =>
@@ -104,8 +82,7 @@ export function compile(
     const types = declarations.get(file);
     for (const [kind, module] of Object.entries(KINDS)) {
       const path = join(out, kind, subfolder, stemOf(file));
-      const options = optionsFor(`${folder}/${file}`, module);
-      write(`${path}.js`, emitted(ts.transpileModule(source, options)));
+      write(`${path}.js`, transpile(`${folder}/${file}`, source, module));
       if (types) write(`${path}.d.ts`, linked(types));
     }
   }
