@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { ROOT } from "../../scripts/workspace.ts";
-import { newFolder, projectWithPackages } from "./setup/install.ts";
+import { newFolder, projectWithCopies } from "./setup/install.ts";
 import { attempt, must } from "./setup/process.ts";
 import { assertBehaves, suiteCall, writeProgram } from "./setup/suite.ts";
 import { node } from "./setup/tools.ts";
@@ -22,7 +22,7 @@ const PATHS = [
   "simd",
 ];
 
-const project = projectWithPackages();
+const project = projectWithCopies();
 
 /**
  * Runs the suite and `checks`, an expression in which `other` is the copy that
@@ -63,7 +63,7 @@ Deno.test({
     must(["tar", "-xf", archive], old);
     const deno = [Deno.execPath(), "run", "--no-lock", "-A"];
     must([...deno, "scripts/build_npm.ts"], old);
-    const oldProject = projectWithPackages(join(old, "dist/npm"));
+    const oldProject = projectWithCopies(join(old, "dist/npm"));
     return assertBehavesBeside(oldProject, "takingFrom(other)");
   },
 });

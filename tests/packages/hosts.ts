@@ -5,12 +5,12 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../scripts/workspace.ts";
 import type { Host } from "./behaviour/check.ts";
-import { projectWithPackages } from "./setup/install.ts";
+import { projectWithCopies } from "./setup/install.ts";
 import { must } from "./setup/process.ts";
 import { assertBehaves, suiteCall, writeProgram } from "./setup/suite.ts";
 import { modulesOf, node, program, type Tool } from "./setup/tools.ts";
 
-const project = projectWithPackages();
+const project = projectWithCopies();
 
 /** Runs the script `name` of drivers/, which requires a package of `tool`. */
 function assertDriven(name: string, tool: Tool, ...args: string[]): void {
@@ -41,7 +41,10 @@ for (const [tool, name, ...args] of RUNTIMES) {
 
 for (const [tool, name] of [["Node 20.20", "node"], ["Bun", "bun"]] as const) {
   Deno.test(`the command passes its tests under ${tool}`, () => {
-    const xenc = [program(tool, name), join(project, "node_modules/.bin/xenc")];
+    const xenc = [
+      program(tool, name),
+      join(project, "node_modules/@x/cli/bin.js"),
+    ];
     const tests = ["test", "--lock", "-A", "--no-check", "--parallel", "cli"];
     must([Deno.execPath(), ...tests], ROOT, {
       XENC_COMMAND: JSON.stringify(xenc),

@@ -69,7 +69,10 @@ Deno.test("the separate tarballs install together", async (test) => {
 Deno.test("a global install from git gives the command, with --install-links", () => {
   const prefix = newFolder();
   const options = ["--global", "--install-links", `--prefix=${prefix}`];
-  must(["npm", "install", ...options, gitAddress()], prefix);
+  must(
+    ["npm", "install", "--prefer-offline", ...options, gitAddress()],
+    prefix,
+  );
   assertCommandWorks([join(prefix, "bin/xenc")], prefix);
 });
 

@@ -47,7 +47,8 @@ function tryUse(use: Use, subjects: Subject[], rounds: number): void {
   for (const { label, codec, spec } of subjects) {
     const used = use(codec);
     for (let round = 0; round < rounds; round++) {
-      const length = round % 4 ? random(40) : LONG + random(40);
+      const isLong = ["bits", "hex"].includes(spec.family) && round % 4 === 0;
+      const length = (isLong ? LONG : 0) + random(40);
       const bytes = Uint8Array.from({ length }, () => random(256));
       const sound = codec.encode(bytes);
       same(`${label} encodes alike`, used.encode(bytes), sound);

@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { buildPackages } from "../../../scripts/build_npm.ts";
-import { ROOT, subpathOf } from "../../../scripts/workspace.ts";
+import { read, ROOT, subpathOf } from "../../../scripts/workspace.ts";
 import { scratchFolder } from "../../command.ts";
 import { must } from "./process.ts";
 
@@ -60,6 +60,19 @@ export function pack(built: string): Record<string, string> {
 /** A new project that has all the separate packages in `built`. */
 export function projectWithPackages(built: string = build()): string {
   return projectWith(...Object.values(pack(built)));
+}
+
+/**
+ * The same, in a fraction of the time, for tests in which npm is not the point:
+ * the packages are copied into place.
+ */
+export function projectWithCopies(built: string = build()): string {
+  const { dependencies } = JSON.parse(read("package.json"));
+  const project = projectWith(
+    ...Object.entries(dependencies).map(([name, range]) => `${name}@${range}`),
+  );
+  cpSync(built, join(project, "node_modules/@x"), { recursive: true });
+  return project;
 }
 
 /** A copy of the checkout as it is now, with what is not yet committed. */
