@@ -3,6 +3,7 @@
 import type { Bytes, BytesLike, Codec, DecodeOptions } from "@x/radix";
 import { decodeWith, encodeWith, linearCodec } from "@x/radix/kit";
 import { decoderOf, encoderOf, type HexFormat } from "./hex_format.ts";
+import { withOwnEncode } from "./own_encode.ts";
 
 const B16: HexFormat = { name: "base16", upperCase: true };
 const B16_ENCODER = /* @__PURE__ */ encoderOf(B16);
@@ -18,18 +19,11 @@ export const base16: Codec = /* @__PURE__ */ linearCodec(
   B16_DECODER,
 );
 
-// The engine takes 26 ns for 32 bytes, and an `encode` that all codecs share
-// adds 5. So calls with no options go straight to `enHex`.
-function withOwnEncode(codec: Codec): Codec {
-  const { encode } = codec;
-  codec.encode = (data, ...rest) =>
-    rest.length ? encode(data, rest[0]) : enHex(data);
-  return codec;
-}
-
 /** Hex in lower case. */
 export const hex: Codec = /* @__PURE__ */ withOwnEncode(
   /* @__PURE__ */ linearCodec(HEX_ENCODER, HEX_DECODER),
+  (shared) => (data, ...rest) =>
+    rest.length ? shared(data, rest[0]) : enHex(data),
 );
 
 /**

@@ -3,6 +3,7 @@
 import type { Bytes, BytesLike, Codec, DecodeOptions } from "@x/radix";
 import { decodeWith, encodeWith, linearCodec } from "@x/radix/kit";
 import { type Base64Format, decoderOf, encoderOf } from "./base64_format.ts";
+import { withOwnEncode } from "./own_encode.ts";
 
 export { BASE64 } from "./base64_format.ts";
 
@@ -19,9 +20,10 @@ const U64_ENCODER = /* @__PURE__ */ encoderOf(U64);
 const U64_DECODER = /* @__PURE__ */ decoderOf(U64);
 
 /** Base64, padded. */
-export const base64: Codec = /* @__PURE__ */ linearCodec(
-  B64_ENCODER,
-  B64_DECODER,
+export const base64: Codec = /* @__PURE__ */ withOwnEncode(
+  /* @__PURE__ */ linearCodec(B64_ENCODER, B64_DECODER),
+  (shared) => (data, ...rest) =>
+    rest.length ? shared(data, rest[0]) : enB64(data),
 );
 
 /** Base64 without padding. */
@@ -37,9 +39,10 @@ export const base64url: Codec = /* @__PURE__ */ codecOf({
 });
 
 /** Base64 for URLs and file names without padding, as JWTs are written. */
-export const base64urlnopad: Codec = /* @__PURE__ */ linearCodec(
-  U64_ENCODER,
-  U64_DECODER,
+export const base64urlnopad: Codec = /* @__PURE__ */ withOwnEncode(
+  /* @__PURE__ */ linearCodec(U64_ENCODER, U64_DECODER),
+  (shared) => (data, ...rest) =>
+    rest.length ? shared(data, rest[0]) : enU64(data),
 );
 
 /**

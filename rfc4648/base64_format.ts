@@ -23,18 +23,20 @@ import {
   type Shortcut,
 } from "@x/radix/kit";
 import { findBoundary, refuseArmour, USE_PEM } from "./armour_guard.ts";
-import { base64Decoder, base64Encoder, nativeFirst } from "./native.ts";
+import {
+  base64Decoder,
+  base64Encoder,
+  type Base64Kind,
+  nativeFirst,
+} from "./native.ts";
 
 /** The alphabet of base64. */
 export const BASE64 =
   "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-/** One of the four kinds of base64. */
-export interface Base64Format {
+/** A kind of base64, with its name. */
+export interface Base64Format extends Base64Kind {
   readonly name: string;
-  /** Whether the last two symbols are `-_`, and not `+/`. */
-  readonly url?: boolean;
-  readonly padded?: boolean;
 }
 
 const BITS = 6;

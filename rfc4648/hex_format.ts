@@ -28,12 +28,13 @@ export interface HexFormat {
 
 const UPPER = "0123456789ABCDEF";
 
-/** Text in lines or groups shows it within this many characters. */
-const FIRST_LINE = 130;
+// The signs of loose mode, which the host refuses, show within the first pairs.
+const SIGNS = /[x:-]/i;
+const FIRST_PAIRS = 10;
 
 const upperEncoder = /* @__PURE__ */ proven<Encode>(() => {
   const encode = hexEncoder();
-  return !!encode && ((bytes) => encode(bytes).toUpperCase());
+  return encode && ((bytes) => encode(bytes).toUpperCase());
 });
 
 /** The encoder for `format`. */
@@ -62,17 +63,15 @@ export function decoderOf({ name, upperCase }: HexFormat): LinearDecoder {
   // In long text, six searches are ten times as fast as one pattern.
   const hasOtherCase = (text: string): boolean =>
     otherCase.some((letter) => text.includes(letter));
-  const byHost: Shortcut<Uint8Array> = (text, mode, quiet) => {
-    // The host reads either case, and no white space.
-    if (mode === STRICT && hasOtherCase(text)) return;
-    if (mode === LOOSE) {
-      text = text.trim();
-      if (/[^\da-f]/i.test(text.slice(0, FIRST_LINE))) return;
-    }
-    return hexDecoder()?.(text, mode, quiet);
-  };
   const layout = { bits: 4, group: 2, padding: "", tables };
-  const shortcut: Shortcut<Uint8Array> = (text, mode, quiet) =>
-    byHost(text, mode, quiet) ?? shortBits(layout, text, mode);
+  const shortcut: Shortcut<Uint8Array> = (text, mode, quiet) => {
+    if (mode === LOOSE) {
+      if (SIGNS.test(text.slice(0, FIRST_PAIRS))) return;
+      text = text.trim();
+    }
+    // The host reads either case.
+    if (mode === STRICT && hasOtherCase(text)) return;
+    return hexDecoder()?.(text, mode, quiet) ?? shortBits(layout, text, mode);
+  };
   return linearDecoder(name, asciiScan(tables), hexReader, shortcut);
 }

@@ -8,6 +8,7 @@ import {
   type Reader,
   type Run,
   scratchView,
+  SKIP,
 } from "@x/radix/kit";
 
 /** In a table: the `x` of `0x`. */
@@ -21,20 +22,35 @@ const PAIR = 1;
 
 const NONE = -1;
 
-/** The two bytes of the four codes in `word`, or less than 0 if one is no digit. */
-function twoBytes(word: number, table: Int32Array): number {
-  return table[word & 0xff] << 12 | table[word >> 8 & 0xff] << 8 |
-    table[word >> 16 & 0xff] << 4 | table[word >> 24 & 0xff];
+const byteTables = /* @__PURE__ */ new WeakMap<Int32Array, Int16Array>();
+
+/** The byte of every two codes, the first in the low half, or else `NONE`. */
+function buildByteTable(table: Int32Array): Int16Array {
+  const bytes = new Int16Array(0x10000).fill(NONE);
+  const codes = [...table.keys()].filter((code) => table[code] >= 0);
+  for (const high of codes) {
+    for (const low of codes) {
+      bytes[low << 8 | high] = table[high] << 4 | table[low];
+    }
+  }
+  byteTables.set(table, bytes);
+  return bytes;
 }
 
 const run: Run = (_codes, i, to, table, out) => {
   let { bytes, length } = out;
-  const words = scratchView(); // the same codes, to be read four at a time
-  for (; i + 4 <= to; i += 4) {
-    const both = twoBytes(words.getInt32(i, true), table);
-    if (both < 0) break;
-    bytes[length++] = both >> 8;
-    bytes[length++] = both;
+  const byteOf = byteTables.get(table) ?? buildByteTable(table);
+  const codes = scratchView(); // the same codes, to be read four at a time
+  while (i + 4 <= to) {
+    const word = codes.getInt32(i, true);
+    const first = byteOf[word & 0xffff];
+    const second = byteOf[word >>> 16];
+    if ((first | second) >= 0) {
+      bytes[length++] = first;
+      bytes[length++] = second;
+      i += 4;
+    } else if (table[word & 0xff] === SKIP) i++;
+    else break;
   }
   out.length = length;
   return i;

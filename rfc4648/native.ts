@@ -21,6 +21,13 @@ export type Native<T> = () => T | null;
 /** Writes bytes as text. */
 export type Encode = (bytes: Uint8Array) => string;
 
+/** One of the four kinds of base64. */
+export interface Base64Kind {
+  /** Whether the last two symbols are `-_`, and not `+/`. */
+  readonly url?: boolean;
+  readonly padded?: boolean;
+}
+
 type Decode = Shortcut<Uint8Array>;
 
 /**
@@ -32,6 +39,9 @@ const LEAST_FOR_QUIET = 1024;
 /** Under this length, our loop is done before `Buffer` has been called. */
 const LEAST_FOR_BUFFER = 48;
 
+/** Text in lines or groups shows it within this many characters. */
+const FIRST_LINE = 130;
+
 /** Whether `method` is the engine's. A stand-in is slower than our loops. */
 function isBuiltIn(method?: object): boolean {
   // Stand-ins may print as native code, but no built-in method has a prototype.
@@ -39,11 +49,13 @@ function isBuiltIn(method?: object): boolean {
 }
 
 /** A decoder from one of the engine's, which throws for a fault. */
-function engineDecoder(decode: (text: string) => Uint8Array): Decode {
-  return (text, _mode, quiet) => {
+function engineDecoder(
+  decode: (text: string, mode: Mode) => Uint8Array,
+): Decode {
+  return (text, mode, quiet) => {
     if (quiet && text.length < LEAST_FOR_QUIET) return;
     try {
-      return decode(text);
+      return decode(text, mode);
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
     }
@@ -111,21 +123,50 @@ export const hexEncoder: Native<Encode> = /* @__PURE__ */ proven(() => {
   return ifWrites("fbff", (bytes) => hexSlice.call(bytes));
 });
 
-/** The decoder for hex in either case, with nothing else in it. */
-export const hexDecoder: Native<Decode> = /* @__PURE__ */ proven(() => {
-  const { fromHex } = Uint8Array;
-  if (isBuiltIn(fromHex)) return engineDecoder(fromHex);
+/** Whether a text that should be hex starts as lines or groups do. */
+function isSpaced(text: string): boolean {
+  return /\s/.test(text.slice(0, FIRST_LINE));
+}
+
+/** The decoder for hex in either case. Only loose mode may have white space. */
+export const hexDecoder: Native<Decode> = /* @__PURE__ */ proven<Decode>(() => {
+  const { fromHex, fromBase64, prototype: { toBase64 } } = Uint8Array;
+  if ([fromHex, fromBase64, toBase64].every(isBuiltIn)) {
+    // Hex digits are symbols of base64, whose decoder drops white space. There
+    // and back is twice as fast as `replaceAll`. The extra block takes the loss
+    // of the last spare bits.
+    const join = (text: string): string =>
+      toBase64.call(fromBase64(text + "0000"), { omitPadding: true }).slice(
+        0,
+        -4,
+      );
+    return engineDecoder((text, mode) =>
+      fromHex(mode === LOOSE && isSpaced(text) ? join(text) : text)
+    );
+  }
   const { hexWrite } = bufferMethods();
-  return bufferDecoder(hexWrite, /[\da-f]/i, (text) => text.length / 2);
+  return bufferDecoder(
+    hexWrite,
+    /[\da-f]/i,
+    (text, mode) => mode === LOOSE && isSpaced(text) ? NaN : text.length / 2,
+  );
 });
 
-/** `Buffer`'s encoder. It pads base64, and does not pad base64url. */
-function bufferBase64(url?: boolean, padded?: boolean): Encode | false {
-  const { base64Slice, base64urlSlice } = bufferMethods();
-  const encode = url
-    ? ifWrites("-_8", (bytes) => base64urlSlice.call(bytes))
-    : ifWrites("+/8=", (bytes) => base64Slice.call(bytes));
-  if (!encode || !padded !== !url) return encode;
+const bufferStandard = /* @__PURE__ */ proven(() => {
+  const { base64Slice } = bufferMethods();
+  return ifWrites("+/8=", (bytes) => base64Slice.call(bytes));
+});
+
+const bufferUrl = /* @__PURE__ */ proven(() => {
+  const { base64urlSlice } = bufferMethods();
+  return ifWrites("-_8", (bytes) => base64urlSlice.call(bytes));
+});
+
+/** `Buffer`'s encoder. By itself it pads base64, and does not pad base64url. */
+function bufferBase64({ url, padded }: Base64Kind): Encode | null {
+  const encode = url ? bufferUrl() : bufferStandard();
+  const padsAlike = url ? !padded : padded;
+  if (!encode || padsAlike) return encode;
   return padded
     ? (bytes) => encode(bytes).padEnd(4 * Math.ceil(bytes.length / 3), "=")
     : (bytes) => encode(bytes).slice(0, Math.ceil(bytes.length * 4 / 3));
@@ -133,11 +174,12 @@ function bufferBase64(url?: boolean, padded?: boolean): Encode | false {
 
 /** The encoder for base64 or base64url, padded or not. */
 export function base64Encoder(
-  { url, padded }: { url?: boolean; padded?: boolean },
+  kind: Base64Kind,
 ): Native<Encode> {
+  const { url, padded } = kind;
   return proven(() => {
     const { toBase64 } = Uint8Array.prototype;
-    if (!isBuiltIn(toBase64)) return bufferBase64(url, padded);
+    if (!isBuiltIn(toBase64)) return bufferBase64(kind);
     const alphabet = url ? "base64url" : "base64";
     // The engine is faster with no options to read.
     const options = padded && !url

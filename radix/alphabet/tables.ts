@@ -2,7 +2,7 @@
 // that no loop needs a branch for it.
 
 import { LOOSE, type Mode, STRICT } from "../core/options.ts";
-import { codeAt, NOT_ASCII } from "../core/utf8.ts";
+import { codeAt } from "../core/utf8.ts";
 
 /** In a table: the character is not in the alphabet. */
 export const FOREIGN = -1;
@@ -40,13 +40,13 @@ export interface Leniency {
 
 /** Whether a table can hold `symbol`. */
 export function isAsciiSymbol(symbol: string): boolean {
-  return symbol.length === 1 && symbol.charCodeAt(0) < NOT_ASCII;
+  return symbol.length === 1 && symbol < "\x80";
 }
 
 /** What `table` reads `text[at]` as. */
 export function lookUp(table: Int32Array, text: string, at: number): number {
   const code = codeAt(text, at);
-  return code < NOT_ASCII ? table[code] : FOREIGN;
+  return code < table.length ? table[code] : FOREIGN;
 }
 
 /** Whether `mode` passes over a `character` that the alphabet does not know. */

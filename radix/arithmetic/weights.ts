@@ -81,7 +81,7 @@ export function rebase(
   // column that only row `count` would reach.
   for (let column = 0, first = -SLACK; first < count; first += ratio) {
     let sum = 0;
-    let row = first & ~1; // the start of its pair
+    let row = first & ROWS - 2; // the start of its pair
     for (let at = ROWS * column + row; row < count; row += 2, at += 2) {
       sum += source[row] * weights[at] + source[row + 1] * weights[at + 1];
     }

@@ -204,15 +204,10 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
 
 /** The codec of a format that works from left to right. */
 export function linearCodec(encoder: Encoder, decoder: LinearDecoder): Codec {
-  return deriveCodec(
-    { kind: "linear", encoder, decoder },
-    // A call that leaves out a named parameter takes 3 ns longer, which is a
-    // tenth of a short encode.
-    (data, ...rest) => {
-      if (rest.length) maxBytesOf(rest[0], encoder.name);
-      return encodeWith(encoder, data);
-    },
-  );
+  return deriveCodec({ kind: "linear", encoder, decoder }, (data, options) => {
+    if (options) maxBytesOf(options, encoder.name);
+    return encodeWith(encoder, data);
+  });
 }
 
 /** The codec of a format that treats its input as one number. */

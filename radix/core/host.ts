@@ -9,19 +9,13 @@ import {
   shorten,
   WINDOW,
 } from "./scratch.ts";
-import {
-  codeAt,
-  decodeUtf8,
-  encodeUtf8,
-  fromCodes,
-  NOT_ASCII,
-} from "./utf8.ts";
+import { codeAt, decodeUtf8, encodeUtf8, fromCodes } from "./utf8.ts";
 
 /**
  * Makes a function that gives a routine of the host, or `null`. `find` runs on
  * first use, and tests the routine; one that is missing or throws has failed.
  */
-export function proven<T>(find: () => T | false): () => T | null {
+export function proven<T>(find: () => T | false | null): () => T | null {
   let found: T | null | undefined;
   const search = (): T | null => {
     try {
@@ -67,14 +61,26 @@ const textDecoder = /* @__PURE__ */ proven(() => {
 // Through `Buffer`, Node 20 makes a short string a quarter sooner, and keeps a
 // long one out of its heap, where fresh pages can cost more than all the
 // encoding. Deno takes 20 ms to load it.
-const nodeBuffer = /* @__PURE__ */ proven(() =>
-  !("Deno" in globalThis) &&
-  bufferMethods().latin1Slice.call(Uint8Array.of(0xe9), 0, 1) === "é" &&
-  bufferMethods()
-);
+const nodeText = /* @__PURE__ */ proven(() => {
+  if ("Deno" in globalThis) return false;
+  const { latin1Slice } = bufferMethods();
+  const read = (codes: Uint8Array): string => latin1Slice.call(codes);
+  return read(Uint8Array.of(0, 0xe9).subarray(1)) === "é" && read;
+});
+
+const nodeWrite = /* @__PURE__ */ proven(() => {
+  if (!nodeText()) return false;
+  const { latin1Write } = bufferMethods();
+  const codes = new Uint8Array(2);
+  latin1Write.call(codes.subarray(1), "é", 0, 1);
+  return codes[1] === 0xe9 && latin1Write;
+});
 
 /** Under this many characters, a loop is done before a call to the host is. */
-const FEW = 48;
+const FEW = 40;
+
+/** The code that stands for every character beyond ASCII. */
+const NOT_ASCII = 128;
 
 /** The most bytes of UTF-8 for a unit of UTF-16. */
 export const UTF8_PER_UNIT = 3;
@@ -91,12 +97,18 @@ function hostText(decoder: TextDecoder, bytes: Uint8Array): string {
   throw new RangeError("Invalid string length");
 }
 
+function fastestToText(): (codes: Uint8Array) => string {
+  const decoder = textDecoder();
+  return nodeText() ??
+    (decoder ? (codes) => hostText(decoder, codes) : fromCodes);
+}
+
+let toText: ((codes: Uint8Array) => string) | undefined;
+
 /** The string of `codes`, which are all ASCII. */
 export function asciiText(codes: Uint8Array): string {
-  const buffer = nodeBuffer();
-  if (buffer) return buffer.latin1Slice.call(codes, 0, codes.length);
-  const decoder = textDecoder();
-  return decoder ? hostText(decoder, codes) : fromCodes(codes);
+  toText ??= fastestToText();
+  return toText(codes);
 }
 
 /** The first `length` codes of the shared buffer, all ASCII, as a string. */
@@ -131,9 +143,9 @@ export function writeCodes(text: string, codes: Uint8Array): void {
 
 /** Writes `text`, which is all ASCII, to a `target` that has room for it. */
 export function writeAscii(text: string, target: Uint8Array): void {
-  const latin1Write = nodeBuffer()?.latin1Write;
-  if (latin1Write && text) {
-    latin1Write.call(target, text, 0, text.length);
+  const write = nodeWrite();
+  if (write) {
+    write.call(target, text, 0, text.length);
     return;
   }
   // Some hosts refuse a shared or resizable target, so the codes go by windows.

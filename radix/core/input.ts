@@ -24,10 +24,15 @@ function stringBytes(text: string, name: string): Uint8Array {
   );
 }
 
+/** Whether `data` can be read as it is. */
+export function isBytes(data: BytesLike): data is Uint8Array {
+  // An empty array may be a detached one, which only the long way finds out.
+  return data instanceof Uint8Array && data.length > 0;
+}
+
 /** As {@linkcode toBytes}, but the bytes of a string are only lent. */
 export function lendInput(data: BytesLike, name: string): Uint8Array {
-  // An empty array may be a detached one, which only the long way finds out.
-  if (data instanceof Uint8Array && data.length) return data;
+  if (isBytes(data)) return data;
   return typeof data === "string"
     ? stringBytes(data, name)
     : binaryBytes(data, `encode ${name}`);

@@ -24,13 +24,15 @@ let bytes: Uint8Array | undefined;
 const codeStarts: Uint8Array[] = [];
 const byteStarts: Uint8Array[] = [];
 
+/** Makes the view of the first `length` of `buffer`, and keeps a short one. */
 function startOf(
   buffer: Uint8Array,
   kept: Uint8Array[],
   length: number,
 ): Uint8Array {
-  if (length >= KEPT_VIEWS) return buffer.subarray(0, length);
-  return kept[length] ??= buffer.subarray(0, length);
+  const view = buffer.subarray(0, length);
+  if (length < KEPT_VIEWS) kept[length] = view;
+  return view;
 }
 
 /** The buffer of character codes. */
@@ -45,7 +47,7 @@ export function scratchView(): DataView {
 
 /** Lends the first `length` codes of the buffer. */
 export function firstCodes(length: number): Uint8Array {
-  return startOf(scratch(), codeStarts, length);
+  return codeStarts[length] ?? startOf(scratch(), codeStarts, length);
 }
 
 /** The buffer of bytes. It starts at offset 1, which marks its views as lent. */
@@ -60,7 +62,7 @@ export function byteScratch(): Uint8Array {
 export function lendBytes(length: number): Uint8Array {
   return length > WINDOW
     ? new Uint8Array(length)
-    : startOf(byteScratch(), byteStarts, length);
+    : byteStarts[length] ?? startOf(byteScratch(), byteStarts, length);
 }
 
 /** What `lendBytes` gave, cut to the `length` that was used. */

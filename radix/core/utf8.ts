@@ -1,9 +1,6 @@
 // Character codes and UTF-8 in the language alone, for hosts that have no routine
 // for them. In UTF-8 a character is a lead byte and up to three more, each `10` and 6 of its bits.
 
-/** The code that stands for every character beyond ASCII. */
-export const NOT_ASCII = 128;
-
 /** What stands for bytes that are no UTF-8. */
 export const REPLACEMENT = "\ufffd";
 

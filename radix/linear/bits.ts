@@ -5,7 +5,6 @@ import { lookUp, PAD, SKIP, type Tables } from "../alphabet/tables.ts";
 import { cutShort, type Fault, faultAt, strayBits } from "../core/faults.ts";
 import { LOOSE, type Mode, STRICT } from "../core/options.ts";
 import { byteScratch, lendBytes } from "../core/scratch.ts";
-import { codeAt, NOT_ASCII } from "../core/utf8.ts";
 import type { MakeReader, Run } from "./reader.ts";
 
 /** Up to this length, one loop is done before a reader has been set up. */
@@ -142,17 +141,18 @@ export function shortBits(
   if (end > SHORT_TEXT) return;
   const table = tables(mode);
   const bytes = byteScratch();
+  const { charCodeAt } = String.prototype; // for the reason of `codeAt`
   let queue = 0;
   let queued = 0;
   let length = 0;
   let i = 0;
   // Four plain digits at a time are 16 to 24 bits: two bytes, or three.
   for (; i + 4 <= end; i += 4) {
-    const a = codeAt(text, i);
-    const b = codeAt(text, i + 1);
-    const c = codeAt(text, i + 2);
-    const d = codeAt(text, i + 3);
-    if ((a | b | c | d) >= NOT_ASCII) break;
+    const a = charCodeAt.call(text, i);
+    const b = charCodeAt.call(text, i + 1);
+    const c = charCodeAt.call(text, i + 2);
+    const d = charCodeAt.call(text, i + 3);
+    if ((a | b | c | d) >= table.length) break;
     const four = ((table[a] << bits | table[b]) << bits | table[c]) << bits |
       table[d];
     if (four < 0) break;

@@ -2,15 +2,17 @@
 
 import type { Encoder, Writer } from "../core/format.ts";
 import { isTooLong } from "../core/host.ts";
-import { type BytesLike, lendInput, toBytes } from "../core/input.ts";
+import { type BytesLike, isBytes, lendInput, toBytes } from "../core/input.ts";
 import { firstCodes, scratch } from "../core/scratch.ts";
 import { type Fill, writeWindows } from "../core/windows.ts";
 
+function inputFor({ name, lendCodes }: Encoder, data: BytesLike): Uint8Array {
+  return lendCodes ? lendInput(data, name) : toBytes(data, name);
+}
+
 /** A linear format's public `encode`. */
 export function encodeWith(encoder: Encoder, data: BytesLike): string {
-  const bytes = encoder.lendCodes
-    ? lendInput(data, encoder.name)
-    : toBytes(data, encoder.name);
+  const bytes = isBytes(data) ? data : inputFor(encoder, data);
   try {
     return encoder.write(bytes);
   } catch (error) {

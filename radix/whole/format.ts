@@ -1,13 +1,13 @@
 // The two halves of a format that treats its input as one number, held to the
 // limit.
 
-import { SPACE, type Tables } from "../alphabet/tables.ts";
+import type { Tables } from "../alphabet/tables.ts";
 import type { Fault } from "../core/faults.ts";
 import { type Decoder, keeping, type Read } from "../core/format.ts";
 import { type BytesLike, toBytes } from "../core/input.ts";
 import { type EncodeOptions, maxBytesOf, type Mode } from "../core/options.ts";
 import type { Bytes } from "../core/scratch.ts";
-import { checkSize, longestText, textOverLimit } from "./limits.ts";
+import { checkSize, isOverLimit, textOverLimit } from "./limits.ts";
 
 /** The decoding half of a format that treats its input as one number. */
 export interface WholeDecoder extends Decoder {
@@ -56,12 +56,9 @@ export function wholeDecoder(
 ): WholeDecoder {
   const lend: Read<Uint8Array> = (text, mode, options) => {
     const maxBytes = maxBytesOf(options, name);
-    const most = longestText(perByte, maxBytes);
-    // White space does not count, as far as the mode has room for it.
-    const isTooLong = text.length > most &&
-      (text.length > longestText(perByte, maxBytes, mode) ||
-        text.split(SPACE).join("").length > most);
-    if (isTooLong) return textOverLimit(maxBytes);
+    if (text.length > maxBytes && isOverLimit(text, perByte, maxBytes, mode)) {
+      return textOverLimit(maxBytes);
+    }
     const result = convert(text, mode);
     const isTooLarge = ArrayBuffer.isView(result) && result.length > maxBytes;
     return isTooLarge ? textOverLimit(maxBytes) : result;

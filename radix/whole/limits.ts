@@ -2,6 +2,7 @@
 // the length alone, before any work.
 
 import type { Numerals } from "../alphabet/numerals.ts";
+import { SPACE } from "../alphabet/tables.ts";
 import { Fault } from "../core/faults.ts";
 import { LOOSE, type Mode, overLimit } from "../core/options.ts";
 
@@ -41,6 +42,20 @@ export function longestText(
     ? LOOSE_FACTOR * maxBytes + LOOSE_EXTRA_BYTES
     : maxBytes + EXTRA_BYTES;
   return perByte * bytes;
+}
+
+/** Whether `text` is too long to be read for a value of `maxBytes`. */
+export function isOverLimit(
+  text: string,
+  perByte: number,
+  maxBytes: number,
+  mode: Mode,
+): boolean {
+  const most = longestText(perByte, maxBytes);
+  if (text.length <= most) return false;
+  // White space does not count, as far as the mode has room for it.
+  return text.length > longestText(perByte, maxBytes, mode) ||
+    text.split(SPACE).join("").length > most;
 }
 
 /** The fault for a text that holds more than `maxBytes`. */

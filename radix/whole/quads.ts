@@ -106,13 +106,15 @@ function readLimbs(
   base: number,
   limbs: Float64Array,
 ): boolean {
+  const { charCodeAt } = String.prototype; // for the reason of `codeAt`
   // Limbs end where the text does, so the highest may have fewer digits.
   for (let i = 0, end = text.length; end > 0; end -= QUAD) {
-    const a = end > 3 ? lookUp(table, text, end - 4) : 0;
-    const b = end > 2 ? lookUp(table, text, end - 3) : 0;
-    const c = end > 1 ? lookUp(table, text, end - 2) : 0;
-    const d = lookUp(table, text, end - 1);
-    if ((a | b | c | d) < 0) return false;
+    const a = end > 3 ? table[charCodeAt.call(text, end - 4)] : 0;
+    const b = end > 2 ? table[charCodeAt.call(text, end - 3)] : 0;
+    const c = end > 1 ? table[charCodeAt.call(text, end - 2)] : 0;
+    const d = table[charCodeAt.call(text, end - 1)];
+    // Past the table comes `undefined`, which is no digit either.
+    if (!(a >= 0 && b >= 0 && c >= 0 && d >= 0)) return false;
     limbs[i++] = ((a * base + b) * base + c) * base + d;
   }
   return true;
