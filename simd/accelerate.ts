@@ -8,6 +8,7 @@ import {
   linearCodec,
   type LinearDecoder,
   linearDecoder,
+  LOOSE,
   type Mode,
   type Output,
   type Reader,
@@ -18,8 +19,10 @@ import {
 import {
   decodeAll,
   decodeSetup,
+  type Decoding,
   encodeAll,
   encodeSetup,
+  LANES,
   loadKernel,
 } from "./kernel.ts";
 
@@ -27,11 +30,11 @@ import {
 // saves.
 const SHORT = 4096;
 
-/** The kernel takes this many symbols at a time. */
-const LANES = 16;
-
 /** This many symbols are whole blocks at any count of bits, padding included. */
 const BLOCK = 8;
+
+/** The kernel leaves this many last characters, where padding may be. */
+const TAIL = 2 * BLOCK;
 
 const NO_DIGIT = -1;
 
@@ -72,25 +75,34 @@ function digitsOf(plain: LinearDecoder, mode: Mode): number[] {
   });
 }
 
+function decodingOf(plain: LinearDecoder, bits: number, mode: Mode): Decoding {
+  const digits = digitsOf(plain, mode);
+  const joinsLines = mode === LOOSE &&
+    [..."\r\n"].every((end) => digits[end.charCodeAt(0)] === NO_DIGIT);
+  return { setup: decodeSetup(digits, bits), bits, joinsLines };
+}
+
 function fastDecoder(plain: LinearDecoder, bits: number): LinearDecoder {
-  const setups: Uint8Array[] = [];
+  const decodings: Decoding[] = [];
   const shortcut: Shortcut<Uint8Array> = (text, mode) => {
     const kernel = text.length >= SHORT && loadKernel();
     if (!kernel) return;
-    setups[mode] ??= decodeSetup(digitsOf(plain, mode), bits);
-    // The kernel leaves the end, where padding may be. The plain decoder starts
-    // one block earlier, so that it meets the end as it would in the whole text.
-    const count = text.length - BLOCK - (text.length - BLOCK) % LANES;
-    const end = text.slice(count - BLOCK);
-    // A space there may end a mark that starts further back.
-    if (end.includes(" ")) return;
-    const tail = plain.read(end, mode, undefined, true);
-    if (!ArrayBuffer.isView(tail) || tail.length < BLOCK * bits / 8) return;
-    const tailAt = (count - BLOCK) * bits / 8;
-    const bytes = new Uint8Array(tailAt + tail.length);
-    if (!decodeAll(kernel, setups[mode], bits, text, count, bytes)) return;
-    bytes.set(tail, tailAt);
-    return bytes;
+    decodings[mode] ??= decodingOf(plain, bits, mode);
+    // For plain text the room is exact, and the result needs no copy.
+    const room = plain.open({} as Output, mode).room(text);
+    const bytes = new Uint8Array(Math.floor(room));
+    const body = text.slice(0, -TAIL);
+    const done = decodeAll(kernel, decodings[mode], body, bytes);
+    if (!done) return;
+    // The plain decoder meets the rest between two blocks, as if at a start. So
+    // that the start makes no difference, the rest must hold a byte, and no
+    // space, which may end a mark that began before it.
+    const rest = text.slice(done.read);
+    const tail = !rest.includes(" ") && plain.read(rest, mode, undefined, true);
+    if (!ArrayBuffer.isView(tail) || !tail.length) return;
+    bytes.set(tail, done.written);
+    const size = done.written + tail.length;
+    return size < bytes.length ? bytes.slice(0, size) : bytes;
   };
   const long = linearDecoder(plain.name, plain.scan, plain.open, shortcut);
   const choose = (text: string): LinearDecoder =>

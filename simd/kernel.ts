@@ -1,7 +1,6 @@
 // Drives kernel.wat a window at a time, so that its memory is one page for
 // ever.
 
-import type { Bytes } from "@x/radix";
 import { proven, toBytes, writeCodes } from "@x/radix/kit";
 import { KERNEL } from "./kernel_bytes.ts";
 
@@ -10,6 +9,7 @@ type Loop = (bits: number, from: number, to: number, out: number) => void;
 /** The running kernel. */
 export interface Kernel {
   readonly encode: Loop;
+  readonly joinLines: (from: number, to: number, out: number) => number;
   readonly lookUp: (from: number, to: number) => number;
   readonly pack: Loop;
   readonly memory: Uint8Array;
@@ -25,6 +25,11 @@ const SYMBOLS = 32768; // in a window; they hold at most 24,576 bytes
 const CODES_AT = 256;
 const BYTES_AT = CODES_AT + SYMBOLS + 256;
 
+/** The kernel takes this many symbols at a time. */
+export const LANES = 16;
+
+const LINE_FEED = 0x0a;
+
 /** In an order of bytes: a place that takes none. */
 const NO_BYTE = 0xff;
 
@@ -34,6 +39,7 @@ export const loadKernel: () => Kernel | null = /* @__PURE__ */ proven(() => {
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
   return {
     encode: exports.encode as Loop,
+    joinLines: exports.joinLines as Kernel["joinLines"],
     lookUp: exports.lookUp as Kernel["lookUp"],
     pack: exports.pack as Loop,
     memory: new Uint8Array((exports.memory as WebAssembly.Memory).buffer),
@@ -101,30 +107,62 @@ export function encodeAll(
   }
 }
 
+/** How the kernel reads one format in one mode. */
+export interface Decoding {
+  readonly setup: Uint8Array;
+  readonly bits: number;
+  /** Whether line ends are passed over. */
+  readonly joinsLines: boolean;
+}
+
+/** Puts the codes of `window` in place, and counts them. */
+function loadCodes(
+  { memory, joinLines }: Kernel,
+  window: string,
+  { joinsLines }: Decoding,
+): number {
+  if (!joinsLines || !window.includes("\n")) {
+    writeCodes(window, memory.subarray(CODES_AT, BYTES_AT));
+    return window.length;
+  }
+  const from = CODES_AT + LANES;
+  const to = from + window.length;
+  writeCodes(window, memory.subarray(from, BYTES_AT));
+  memory.fill(LINE_FEED, to, to + LANES);
+  return joinLines(from, to, CODES_AT) - CODES_AT;
+}
+
 /**
- * Decodes the first `count` characters of `text`, a multiple of 16, into `out`,
- * and returns whether all of them were digits.
+ * Decodes `text` into `out`, all but fewer than 16 last symbols, and says how far
+ * it got in each. It gives `undefined` if a character is no digit.
  */
 export function decodeAll(
   kernel: Kernel,
-  setup: Uint8Array,
-  bits: number,
+  decoding: Decoding,
   text: string,
-  count: number,
-  out: Bytes,
-): boolean {
+  out: Uint8Array,
+): { read: number; written: number } | undefined {
   const { memory } = kernel;
-  const codes = memory.subarray(CODES_AT, BYTES_AT);
+  const { setup, bits } = decoding;
   memory.set(setup);
-  for (let from = 0; from < count; from += SYMBOLS) {
-    const length = Math.min(SYMBOLS, count - from);
-    writeCodes(text.slice(from, from + length), codes);
-    if (!kernel.lookUp(CODES_AT, CODES_AT + length)) return false;
-    kernel.pack(bits, CODES_AT, CODES_AT + length, BYTES_AT);
-    out.set(
-      memory.subarray(BYTES_AT, BYTES_AT + length * bits / 8),
-      from * bits / 8,
-    );
+  let read = 0;
+  let written = 0;
+  for (;;) {
+    const window = text.slice(read, read + SYMBOLS);
+    const loaded = loadCodes(kernel, window, decoding);
+    const count = loaded - loaded % LANES;
+    if (!count) return { read, written };
+    if (!kernel.lookUp(CODES_AT, CODES_AT + count)) return;
+    kernel.pack(bits, CODES_AT, CODES_AT + count, BYTES_AT);
+    const size = count * bits / 8;
+    out.set(memory.subarray(BYTES_AT, BYTES_AT + size), written);
+    written += size;
+    // The symbols that were left over start the next window.
+    read += window.length;
+    const wasJoined = loaded < window.length;
+    for (let left = loaded - count; left;) {
+      read--;
+      if (!wasJoined || !"\r\n".includes(text[read])) left--;
+    }
   }
-  return true;
 }

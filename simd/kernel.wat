@@ -11,6 +11,28 @@
 (module
   (memory (export "memory") 1 1)
 
+  ;; Copies the codes from $from to $to, but for CR and LF, to $out, which is at
+  ;; least 16 bytes before them. It returns where the copy ends. The 16 bytes after
+  ;; $to must be LF.
+  (func (export "joinLines") (param $from i32) (param $to i32) (param $out i32) (result i32)
+    (local $x v128) (local $kept i32)
+    (loop $next
+      (local.set $x (v128.load (local.get $from)))
+      (v128.store (local.get $out) (local.get $x))
+      ;; The count of codes before the first line end, or 16.
+      (local.set $kept (i32.ctz (i32.or (i32.const 0x10000) (i8x16.bitmask (v128.or
+        (i8x16.eq (local.get $x) (i8x16.splat (i32.const 10)))
+        (i8x16.eq (local.get $x) (i8x16.splat (i32.const 13))))))))
+      (if (i32.eq (local.get $kept) (i32.const 16))
+        (then
+          (local.set $out (i32.add (local.get $out) (i32.const 16)))
+          (local.set $from (i32.add (local.get $from) (i32.const 16))))
+        (else
+          (local.set $out (i32.add (local.get $out) (local.get $kept)))
+          (local.set $from (i32.add (local.get $from) (i32.add (local.get $kept) (i32.const 1))))))
+      (br_if $next (i32.lt_u (local.get $from) (local.get $to))))
+    (local.get $out))
+
   ;; Turns the bytes from $from to $to into codes at $out.
   (func (export "encode")
     (param $bits i32) (param $from i32) (param $to i32) (param $out i32)

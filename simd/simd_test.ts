@@ -1,6 +1,7 @@
 import { base58 } from "@x/base58";
 import { z85 } from "@x/base85";
 import { crockford } from "@x/crockford";
+import { group } from "@x/radix";
 import { base32, base64, hex } from "@x/rfc4648";
 import { accelerate } from "@x/simd";
 import assert from "node:assert/strict";
@@ -51,6 +52,32 @@ Deno.test("every character gives the same result in every lane", () => {
           outcome(() => fast.decode(odd, { mode })),
           outcome(() => codec.decode(odd, { mode })),
         );
+      }
+    }
+  }
+});
+
+Deno.test("lines of any length are joined in the kernel", () => {
+  const { memory } = loadKernel();
+  const bytes = Uint8Array.from({ length: 50_003 }, (_, i) => i * 7 + 1);
+  const loose = { mode: "loose" };
+  for (const codec of [base32, base64, hex]) {
+    const fast = accelerate(codec);
+    for (const width of [1, 15, 16, 17, 64, 76, 40_000]) {
+      for (const end of ["\n", "\r\n", "\n\n"]) {
+        const text = group(codec.encode(bytes), width, end) + end;
+        memory.fill(0);
+        assert.ok(fast.decode(text, loose).toHex() === bytes.toHex());
+        assert.ok(memory.subarray(33_280).some(Boolean));
+        for (
+          const odd of [text.slice(1), `${text}*`, `${text}0x`, `${text}=A`]
+        ) {
+          assert.ok(
+            outcome(() => fast.decode(odd, loose).subarray(-9)) ===
+              outcome(() => codec.decode(odd, loose).subarray(-9)),
+          );
+        }
+        assert.equal(fast.isValid(text), false);
       }
     }
   }

@@ -87,16 +87,15 @@ function onlyDigits(
   table: Int32Array,
   mode: Mode,
 ): string | Fault {
-  const runs: string[] = [];
+  let digits = "";
   let start = 0;
   for (let at = 0, end = text.length; at < end; at++) {
     if (lookUp(table, text, at) >= 0) continue;
     if (!passesOver(mode, text[at])) return foreign(text, at);
-    runs.push(text.slice(start, at));
+    digits += text.slice(start, at);
     start = at + 1;
   }
-  runs.push(text.slice(start));
-  return runs.join("");
+  return digits + text.slice(start);
 }
 
 /** Fills `limbs`, low limb first, and returns whether `text` is all digits. */
