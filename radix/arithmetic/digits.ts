@@ -63,7 +63,9 @@ export function trimZeros(digits: number[]): number[] {
 /** Whether `value` takes more than `bits` bits. */
 export function exceeds(value: Integer, bits: number): boolean {
   if (typeof value === "number") return bits < SAFE_BITS && value >= 2 ** bits;
-  return bits < Number.MAX_SAFE_INTEGER && BigInt.asUintN(bits, value) < value;
+  // Not `asUintN`: at 32, 64, … bits, QuickJS takes the top one for a sign.
+  return bits < Number.MAX_SAFE_INTEGER &&
+    BigInt.asIntN(bits + 1, value) < value;
 }
 
 /** Refuses anything but an integer from zero up that fits `maxBytes`. */

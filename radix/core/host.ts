@@ -188,6 +188,17 @@ export function utf8Text(bytes: Uint8Array): string {
 /** Reads bytes in one charset, or gives `undefined` if they are not in it. */
 export type ReadCharset = (bytes: Uint8Array) => string | undefined;
 
+/** What the bytes 80 to 9f stand for in windows-1252. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** Mends the text of a host that takes those for controls, as old workerd does. */
+function asWindows1252(text: string): string {
+  return text.replace(
+    /[\x80-\x9f]/g,
+    (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80],
+  );
+}
+
 /** The reader for a `charset` other than UTF-8, which only the host can have. */
 export function hostCharset(charset: string, task: string): ReadCharset {
   const lacking = (cause?: unknown): Error =>
@@ -213,7 +224,8 @@ export function hostCharset(charset: string, task: string): ReadCharset {
     try {
       // Unless it streams, Node 20 misreads windows-1252: it drops a first
       // byte ff, and has no euro sign.
-      return decoder.decode(bytes, { stream: true }) + decoder.decode();
+      const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+      return decoder.encoding === "windows-1252" ? asWindows1252(text) : text;
     } catch (error) {
       if ((error as Error).name !== "TypeError" || isTooLong(error)) {
         throw error;

@@ -73,5 +73,7 @@ export function shorten(room: Uint8Array, length: number): Uint8Array {
 
 /** `result`, or a copy if it is lent. */
 export function keep(result: Uint8Array): Bytes {
-  return result.byteOffset ? new Uint8Array(result) : result as Bytes;
+  // Hermes gives any empty view the offset 0.
+  const mayBeLent = result.byteOffset > 0 || result.length === 0;
+  return mayBeLent ? new Uint8Array(result) : result as Bytes;
 }

@@ -20,10 +20,8 @@ export function bytes(random: Random, length: number): Uint8Array {
 
 /** An integer from zero up, with every count of bits up to `bits` as likely. */
 export function natural(random: Random, bits: number): bigint {
-  return BigInt.asUintN(
-    random(bits + 1),
-    BigInt("0x" + toHex(bytes(random, Math.ceil(bits / 8)))),
-  );
+  const limit = 1n << BigInt(random(bits + 1));
+  return BigInt("0x" + toHex(bytes(random, Math.ceil(bits / 8)))) % limit;
 }
 
 /** A signed decimal integer. */
