@@ -71,7 +71,8 @@ function ifWrites(sample: string, encode: Encode): Encode | false {
 /**
  * A decoder from `Buffer`'s `write`, which passes over or stops at what it cannot
  * read, and then gives fewer bytes than `sizeOf` expects. The test is that it
- * does so for each character that is no `digit`, first or last in a block.
+ * does so for each character that is no `digit`: first in a block, last, and
+ * where one symbol is left over, at which the `Buffer` of Deno 2.4 throws.
  */
 function bufferDecoder(
   write: (text: string, at: number, most: number) => number,
@@ -82,10 +83,12 @@ function bufferDecoder(
     const bytes = lendBytes(size);
     return write.call(bytes, text, 0, size) === size ? bytes : undefined;
   };
+  const sampleSize = sizeOf("00000000");
   for (let code = 0; code < 256; code++) {
     const character = String.fromCharCode(code);
-    for (const block of [`${character}000`, `000${character}`]) {
-      if (!read(block, sizeOf("0000")) === digit.test(character)) return false;
+    for (const shape of ["?0000000", "0000000?", "0000???0"]) {
+      const isRead = read(shape.split("?").join(character), sampleSize);
+      if (!isRead === digit.test(character)) return false;
     }
   }
   return (text, mode) => {

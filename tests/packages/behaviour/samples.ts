@@ -8,7 +8,7 @@ import { parityCodec } from "@x/crockford";
 import { detect } from "@x/detect";
 import * as multibase from "@x/multibase";
 import { convert, integerCodec } from "@x/radix";
-import { base32, enB64, enU64 } from "@x/rfc4648";
+import { base32, base64, enB64, enU64 } from "@x/rfc4648";
 import { decodePem, encodePem } from "@x/rfc4648/pem";
 import { tupleKey } from "@x/tuple";
 import { int64, vle } from "@x/varint";
@@ -51,6 +51,8 @@ export const SAMPLES: Record<string, () => unknown> = {
     integerCodec(62, { maxBytes: 8 }).encode(2n ** 64n - 1n),
   // Hermes gives an empty view the offset 0.
   "the buffer of no bytes": () => base32.decode("").buffer.byteLength,
+  // The `Buffer` of Deno 2.4 throws if what it skips leaves one symbol over.
+  "three strays in base64": () => base64.decode("AAAA".repeat(20) + "...A"),
   "a varint": () => int64.encode(-7),
   "a varint as text": () => vle.decodeString(vle.encodeString(-70_000)).value,
   "VLQ": () => decodeVlq(encodeVlq([0, -1, 2 ** 53 - 1])),
