@@ -1,3 +1,5 @@
+// The chart of docs/performance.md.
+
 import type { Row } from "./results.ts";
 
 const LEFT = 250;
@@ -30,7 +32,7 @@ export function chart(rows: [name: string, row: Row][]): string {
       10,
       22,
       "start",
-      "Speed as a multiple of the fastest peer's; a bar marks the target",
+      "Speed as a multiple of the fastest peer's",
     ),
     label(WIDTH - 90, 22, "end", "● Deno", COLOURS.Deno),
     label(WIDTH - 20, 22, "end", "● Node", COLOURS.Node),
@@ -49,11 +51,6 @@ export function chart(rows: [name: string, row: Row][]): string {
     parts.push(
       label(LEFT - 10, y + 4, "end", name),
       `<path d="M${LEFT} ${y}H${WIDTH - 20}" stroke="#eee"/>`,
-    );
-    parts.push(
-      `<path d="M${place(row.target!)} ${
-        y - 7
-      }v14" stroke="#777" stroke-width="2"/>`,
     );
     for (const [engine, shift] of [["Deno", -2], ["Node", 2]] as const) {
       const timing = row[engine];

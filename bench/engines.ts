@@ -9,7 +9,7 @@ import { buildPackages } from "../scripts/build_npm.ts";
 import { developmentImports, read, ROOT } from "../scripts/workspace.ts";
 
 /** Where the built packages stand beside their peers. */
-const STAGE: string = join(ROOT, "dist/bench");
+export const STAGE: string = join(ROOT, "dist/bench");
 
 /** The command that runs a script on each engine. */
 export const ENGINES: Record<string, string[]> = {

@@ -1,5 +1,6 @@
 // Times the command beside basenc, and measures how cost grows with input, how
-// much memory the command takes, and how fast hostile input is refused.
+// much memory the command takes, how fast hostile input is refused, and how
+// large each import is.
 
 import { execFileSync } from "node:child_process";
 import { ROOT } from "../scripts/workspace.ts";
@@ -7,6 +8,7 @@ import { QUOTED } from "../tests/command.ts";
 import { commandRaces, run } from "./command.ts";
 import { type Results, saveResults } from "./results.ts";
 import { LINEAR, WHOLE } from "./scaling.ts";
+import { measureSizes } from "./sizes.ts";
 
 /**
  * The best of `rounds` times of each piece of work, in turns, in nanoseconds.
@@ -63,6 +65,7 @@ function peakMiB(feed: string, args: string): number {
 const results: Results = {
   scaling,
   command,
+  sizes: await measureSizes(),
   memoryMiB: {
     encode: peakMiB("cat", "base64 -w 76"),
     decode: peakMiB("basenc --base64", "base64 -d"),

@@ -13,19 +13,42 @@ import {
   type Timing,
 } from "./results.ts";
 
-const { machine, peers, contests, command, scaling, memoryMiB, refusals } =
-  loadResults() as Required<Results>;
-const ROWS = Object.entries({ ...contests, ...command });
+const results = loadResults() as Required<Results>;
+const { machine, peers, scaling, memoryMiB, refusals, sizes } = results;
+const ROWS = Object.entries({ ...results.contests, ...results.command })
+  .filter(([, { Deno }]) => Deno?.theirs);
+
+/** The work in the README, and with `CHARTED` that in the chart. */
+const HEADLINES = [
+  "base64, 1 MiB",
+  "base32, 1 MiB",
+  "base32 with SIMD, 1 MiB",
+  "base58, 32 B",
+  "base58, 16 KiB",
+  "z85, 64 KiB",
+  "randomId",
+];
+
+const CHARTED = [
+  ...HEADLINES,
+  "hex, 32 B",
+  "hex, 1 MiB",
+  "base64, 32 B",
+  "base32, 20 B",
+  "base91, 64 KiB",
+  "bech32, 32 B",
+  "convert, 300 digits",
+  "ulid",
+  "xenc base64, 256 MiB",
+];
+
+/** The name of a row without its direction. */
+function workOf(name: string): string {
+  return name.replace(/, (en|de)code$/, "");
+}
 
 function multiple(ratio: number): string {
   return `${ratio.toFixed(ratio < 3 ? 2 : ratio < 10 ? 1 : 0)}×`;
-}
-
-function duration(nanoseconds: number): string {
-  const power = Math.min(2, Math.floor(Math.log10(nanoseconds) / 3));
-  return `${Number((nanoseconds / 1000 ** power).toPrecision(3))} ${
-    ["ns", "µs", "ms"][power]
-  }`;
 }
 
 function table(head: string[], rows: string[][]): string {
@@ -34,63 +57,82 @@ function table(head: string[], rows: string[][]): string {
   ).join("\n");
 }
 
-/** A ratio, in bold if it is under its target or, without one, under 1. */
-function judged(ratio: number, target = 1): string {
+/** A figure, in bold if it is under its target. */
+function figure({ ours, theirs, target = 0 }: Timing): string {
+  const ratio = theirs! / ours;
   return ratio < target ? `**${multiple(ratio)}**` : multiple(ratio);
 }
 
-function cells(timing: Timing | undefined, target?: number): string[] {
-  if (!timing) return ["", ""];
-  const { ours, theirs, together } = timing;
-  const shared = together ? ` (${judged(together, target)})` : "";
-  return [theirs ? judged(theirs / ours, target) + shared : "", duration(ours)];
+/** What `part` gives for each runtime, and only once if both give the same. */
+function eachOf(
+  row: Row,
+  part: (timing: Timing) => string | undefined,
+): string {
+  return [...new Set(Object.values(row).map(part))].join("; ");
 }
 
-function speeds(rows: [string, Row][]): string {
+function speeds(): string {
   return table(
-    ["work", "target", "Deno", "time", "Node", "time", "fastest peer"],
-    rows.map(([name, { target, Deno, Node }]) => [
+    ["work", "Deno", "Node 20", "target", "beside"],
+    ROWS.map(([name, row]) => [
       name,
-      target ? `${target}×` : "",
-      ...cells(Deno, target),
-      ...cells(Node, target),
-      [...new Set([Deno?.peer, Node?.peer].filter(Boolean))].join("; "),
+      row.Deno ? figure(row.Deno) : "",
+      row.Node ? figure(row.Node) : "",
+      eachOf(row, ({ target }) => target ? `${target}×` : ""),
+      eachOf(row, ({ peer }) => peer),
     ]),
   );
 }
 
 function headline(work: string): string[] {
-  const ratios = (engine: "Deno" | "Node"): string =>
-    ROWS.filter(([name]) => name.replace(/, (en|de)code$/, "") === work)
-      .flatMap(([, row]) =>
-        row[engine] ? multiple(row[engine].theirs! / row[engine].ours) : []
-      ).join(" / ");
+  const ratios = (engine: keyof Row): string =>
+    ROWS.filter(([name]) => workOf(name) === work)
+      .map(([, row]) => multiple(row[engine]!.theirs! / row[engine]!.ours))
+      .join(" / ");
   return [work, ratios("Deno"), ratios("Node")];
 }
 
+/** The range of the growth of the work that may grow `most` times. */
 function growth(most: number): string {
-  const cases = Object.entries(scaling).filter(([, each]) =>
-    each.most === most
-  );
-  return cases.map(([name, { ratio }]) => `${name} ${ratio.toFixed(0)}×`).join(
-    ", ",
-  ) + ".";
+  const cases = Object.entries(scaling).filter(([, each]) => each.most === most)
+    .sort(([, a], [, b]) => a.ratio - b.ratio);
+  const [name, { ratio }] = cases.at(-1)!;
+  const middle = cases[cases.length >> 1][1].ratio;
+  return `${middle.toFixed(0)}× in the middle of ${cases.length} cases, and ${
+    ratio.toFixed(0)
+  }× at most (${name})`;
 }
+
+/** Installed beside the peers, but in no contest. */
+const NO_PEERS = [
+  "@noble/hashes",
+  "bcryptjs",
+  "fractional-indexing-3",
+  "ksuid",
+  "rfc4648",
+];
 
 const SECTIONS: Record<string, Record<string, string>> = {
   "docs/performance.md": {
     machine: `Measured on ${machine}. Peers: ${
-      Object.entries(peers).filter(([name]) =>
-        name !== "@noble/hashes" && name !== "rfc4648"
-      ).map((entry) => entry.join(" ")).join(", ")
+      Object.entries(peers)
+        .filter(([name]) => !NO_PEERS.includes(name))
+        .map((entry) => entry.join(" ")).join(", ")
     }.`,
-    targets: speeds(ROWS.filter(([, { target }]) => target)),
-    others: speeds(ROWS.filter(([, { target }]) => !target)),
+    speeds: speeds(),
+    sizes: table(
+      ["import", "from", "bytes", "budget", "@scure/base"],
+      sizes.map(({ entry, names, ours, budget, scure }) => [
+        `\`${names}\``,
+        `\`${entry}\``,
+        ...[ours, budget, scure].map((size) =>
+          size?.toLocaleString("en") ?? ""
+        ),
+      ]),
+    ),
     limits: [
-      `- Linear work, from 400,000 to 4,000,000 bytes or characters: ${
-        growth(40)
-      }`,
-      `- Whole numbers, from 6,000 to 60,000: ${growth(60)}`,
+      `- Linear work, from 400,000 to 4,000,000 bytes, takes ${growth(40)}.`,
+      `- Whole numbers, from 6,000 to 60,000 bytes, take ${growth(60)}.`,
       `- ${refusals.refused} calls that are given 20 MB all refuse it, the slowest in ${
         refusals.slowestMs.toFixed(0)
       } ms.`,
@@ -100,19 +142,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     ].join("\n"),
   },
   "README.md": {
-    headline: table(
-      ["work", "Deno", "Node 20"],
-      [
-        "base64, 1 MiB",
-        "base32, 1 MiB",
-        "base32 with SIMD, 1 MiB",
-        "base58, 32 B",
-        "base58, 16 KiB",
-        "z85, 64 KiB",
-        "randomId",
-        "xenc base64, 256 MiB",
-      ].map(headline),
-    ),
+    headline: table(["work", "Deno", "Node 20"], HEADLINES.map(headline)),
   },
 };
 
@@ -126,6 +156,6 @@ for (const [file, sections] of Object.entries(SECTIONS)) {
 }
 writeFileSync(
   join(ROOT, "docs/performance.svg"),
-  chart(ROWS.filter(([, { target }]) => target)),
+  chart(ROWS.filter(([name]) => CHARTED.includes(workOf(name)))),
 );
 format("docs/performance.svg");

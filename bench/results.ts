@@ -21,6 +21,15 @@ export interface Row {
   Node?: Timing;
 }
 
+/** One import, in bytes when minified and gzipped. */
+export interface Size {
+  entry: string;
+  names: string;
+  ours: number;
+  budget: number;
+  scure?: number;
+}
+
 /** All that was measured. */
 export interface Results {
   machine?: string;
@@ -31,6 +40,7 @@ export interface Results {
   scaling?: Record<string, { ratio: number; most: number }>;
   /** By direction: the command's peak resident memory for 4 GiB. */
   memoryMiB?: Record<string, number>;
+  sizes?: Size[];
   refusals?: { refused: number; slowestMs: number };
 }
 

@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { entryPoints, subpathOf } from "../../scripts/workspace.ts";
+import { entryPoints, read, subpathOf } from "../../scripts/workspace.ts";
 import {
   gitAddress,
   projectWith,
@@ -73,6 +73,8 @@ function typedProgram(prefix: string): string {
     base58.decode("2g", { mode: "lax" });`;
 }
 
+const TUPLE_TYPES = read("tests/tuple_types.ts");
+
 for (const { from, prefix, project } of INSTALLS) {
   const save = (file: string, text: string): string => {
     writeFileSync(join(project, file), text);
@@ -106,9 +108,10 @@ for (const { from, prefix, project } of INSTALLS) {
       Deno.test(`from ${from}, ${tool} has the types under "${resolution}"`, () => {
         // Under node16 the extension chooses between the two kinds of module.
         const extensions = resolution === "node16" ? ["mts", "cts"] : ["ts"];
-        const files = extensions.map((extension) =>
-          save(`use.${extension}`, typedProgram(prefix))
-        );
+        const files = extensions.flatMap((extension) => [
+          save(`use.${extension}`, typedProgram(prefix)),
+          save(`tuples.${extension}`, TUPLE_TYPES.replace("@x/", `${prefix}/`)),
+        ]);
         const compilerOptions = {
           module: MODULES[resolution],
           moduleResolution: resolution,
