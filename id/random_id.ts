@@ -1,15 +1,15 @@
 // The default ID. It stands apart from `createIdGenerator`, so that a bundle of
-// it holds no code for other alphabets, and none for the host's text routines.
+// it holds no code for other alphabets.
 
 import { BASE58 } from "@x/radix";
 import { batched } from "./batch.ts";
-import { symbolSupply } from "./sample.ts";
+import { sampleAscii, symbolSupply } from "./sample.ts";
 
 const LENGTH = 22;
 
 const nextId = /* @__PURE__ */ batched(
   LENGTH,
-  /* @__PURE__ */ symbolSupply(BASE58),
+  /* @__PURE__ */ symbolSupply(BASE58, sampleAscii),
 );
 
 /**

@@ -1,29 +1,16 @@
 // IDs whose every symbol is as likely as any other, in any alphabet.
 
-import { type Numerals, scratch, scratchText, scratchView } from "@x/radix/kit";
-import { batched, type Supply } from "./batch.ts";
-import { drawBytes, drawWords, randomBelow } from "./random.ts";
+import { type Numerals, scratchText, scratchView } from "@x/radix/kit";
+import { batched } from "./batch.ts";
+import { drawWords, randomBelow } from "./random.ts";
 import {
   type ByteTable,
-  byteTable,
   oneIfFair,
+  sampleAscii,
   symbolSupply,
 } from "./sample.ts";
 
-/** The ASCII symbols of those of `size` random bytes that are fair. */
-function sampleFair({ codeOf, limit }: ByteTable, size: number): string {
-  const bytes = drawBytes(size);
-  const codes = scratch();
-  let count = 0;
-  for (let at = 0; at < size; at++) {
-    const byte = bytes[at];
-    codes[count] = codeOf[byte];
-    count += oneIfFair(byte, limit);
-  }
-  return scratchText(count);
-}
-
-/** The same where every byte is fair, so that four go at once. */
+/** For ASCII alphabets in which every byte is fair, so that four go at once. */
 function sampleAll({ codeOf }: ByteTable, size: number): string {
   const words = drawWords(size);
   const codes = scratchView();
@@ -37,13 +24,30 @@ function sampleAll({ codeOf }: ByteTable, size: number): string {
   return scratchText(end);
 }
 
-function asciiSupply(symbols: string): Supply {
-  const sample = 256 % symbols.length === 0 ? sampleAll : sampleFair;
-  let table: ByteTable | undefined;
-  return (wanted) => {
-    table ??= byteTable(symbols);
-    return sample(table, wanted);
-  };
+// `String.fromCharCode` reads a plain array three times as fast as a typed one.
+const shared: number[] = [];
+
+/** For symbols beyond ASCII. */
+function sampleUnits({ codeOf, limit }: ByteTable, size: number): string {
+  const words = drawWords(size);
+  const end = words.byteLength;
+  const codes = shared;
+  // Stores are faster where none has to lengthen the array.
+  codes.length = end;
+  let count = 0;
+  for (let at = 0; at < end; at += 4) {
+    const word = words.getInt32(at, true);
+    codes[count] = codeOf[word & 0xff];
+    count += oneIfFair(word & 0xff, limit);
+    codes[count] = codeOf[word >> 8 & 0xff];
+    count += oneIfFair(word >> 8 & 0xff, limit);
+    codes[count] = codeOf[word >> 16 & 0xff];
+    count += oneIfFair(word >> 16 & 0xff, limit);
+    codes[count] = codeOf[word >>> 24];
+    count += oneIfFair(word >>> 24, limit);
+  }
+  codes.length = count;
+  return String.fromCharCode.apply(null, codes);
 }
 
 /** Makes a function that gives `length` random symbols of `numerals`. */
@@ -52,8 +56,13 @@ export function randomSymbols(
   length: number,
 ): () => string {
   // Only an ASCII alphabet has its symbols as a string.
-  if (typeof symbols === "string") return batched(length, asciiSupply(symbols));
-  if (width === 1 && base <= 256) return batched(length, symbolSupply(symbols));
+  if (typeof symbols === "string") {
+    const sample = 256 % base === 0 ? sampleAll : sampleAscii;
+    return batched(length, symbolSupply(symbols, sample));
+  }
+  if (width === 1 && base <= 256) {
+    return batched(length, symbolSupply(symbols, sampleUnits));
+  }
   return (): string => {
     let id = "";
     for (let i = 0; i < length; i++) id += symbols[randomBelow(base)];

@@ -25,7 +25,7 @@ export const BUDGETS: [entry: string, names: string, bytes: number][] = [
   ["bisect/fractional", "generateKeyBetween", 2500],
   ["tuple", "tupleKey", 4800],
   ["varint", "leb128", 2200],
-  ["id", "randomId", 800],
+  ["id", "randomId", 1200],
 ];
 
 /** One import, bundled. */
