@@ -1,12 +1,7 @@
 // Bytes as one number, to and from limbs of any base. Three bytes make a limb
 // too, so a short number goes by weights.ts; a longer one goes by bigint.ts.
 
-import {
-  byteScratch,
-  lendBytes,
-  scratch,
-  scratchView,
-} from "../core/scratch.ts";
+import { scratch, scratchView } from "../core/scratch.ts";
 import { digitsToBigInt, splitBigInt } from "./bigint.ts";
 import { bigIntToBytes, bytesToBigInt } from "./bigint_bytes.ts";
 import {
@@ -78,18 +73,22 @@ export function limbRoom(count: number): Float64Array {
   return count > MOST_LIMBS ? new Float64Array(count) : sourceLimbs();
 }
 
-/** Lends `zeros` zero bytes, then those of `count` source limbs. */
+/** Gives an array of `length` bytes to write to, new or lent. */
+export type Allocate = (length: number) => Uint8Array;
+
+/** `zeros` zero bytes, then those of `count` source limbs. */
 function shortBytes(
   table: Conversion,
   count: number,
   zeros: number,
+  allocate: Allocate,
 ): Uint8Array {
   const { target } = table;
   const used = rebase(table, count);
   // Of the 4 bytes of an integer, the highest limb has those from its first 1.
   const size = used &&
     LIMB_BYTES * (used - 1) + 4 - (Math.clz32(target[used - 1]) >> 3);
-  const bytes = byteScratch();
+  const bytes = allocate(zeros + size);
   let at = zeros + size;
   for (let i = 0; i < used; i++) {
     const limb = target[i];
@@ -98,22 +97,28 @@ function shortBytes(
     if (at) bytes[--at] = limb >> 16;
   }
   while (at) bytes[--at] = 0;
-  return lendBytes(zeros + size);
+  return bytes;
 }
 
 /**
- * Makes a function that lends the bytes of the `count` limbs in `room`, after
- * `zeros` zero bytes: at most four for each limb.
+ * Makes a function that gives the bytes of the `count` limbs in `room`, after
+ * `zeros` zero bytes: at most four for each limb. A short result is in the array
+ * of `allocate`, and a long one may be lent.
  */
 export function limbsToBytes(
   base: number,
-): (room: Float64Array, count: number, zeros: number) => Uint8Array {
+): (
+  room: Float64Array,
+  count: number,
+  zeros: number,
+  allocate: Allocate,
+) => Uint8Array {
   let table: Conversion | undefined;
-  return (room, count, zeros) => {
+  return (room, count, zeros, allocate) => {
     if (count > MOST_LIMBS) {
       return bigIntToBytes(digitsToBigInt(room.reverse(), base), zeros);
     }
     table ??= conversion(base, LIMB_BASE);
-    return shortBytes(table, count, zeros);
+    return shortBytes(table, count, zeros, allocate);
   };
 }

@@ -65,6 +65,11 @@ export function lendBytes(length: number): Uint8Array {
     : byteStarts[length] ?? startOf(byteScratch(), byteStarts, length);
 }
 
+/** `length` bytes for the caller to keep. */
+export function newBytes(length: number): Bytes {
+  return new Uint8Array(length);
+}
+
 /** What `lendBytes` gave, cut to the `length` that was used. */
 export function shorten(room: Uint8Array, length: number): Uint8Array {
   if (room.byteOffset) return lendBytes(length);

@@ -20,8 +20,12 @@ export interface WholeDecoder extends Decoder {
 /** Writes bytes as one number, in at least `width` digits. */
 export type WriteNumber = (bytes: Uint8Array, width?: number) => string;
 
-/** Reads one number as bytes. */
-export type ReadNumber<T = Bytes> = (text: string, mode: Mode) => T | Fault;
+/** Reads one number as bytes. `quiet` is as for {@linkcode Read}. */
+export type ReadNumber<T = Bytes> = (
+  text: string,
+  mode: Mode,
+  quiet?: boolean,
+) => T | Fault;
 
 /** The bytes of `data`, if they are within the limit that `options` set. */
 export function limitedBytes(
@@ -54,12 +58,12 @@ export function wholeDecoder(
   convert: ReadNumber<Uint8Array>,
   freeDigits?: Tables,
 ): WholeDecoder {
-  const lend: Read<Uint8Array> = (text, mode, options) => {
+  const lend: Read<Uint8Array> = (text, mode, options, quiet) => {
     const maxBytes = maxBytesOf(options, name);
     if (text.length > maxBytes && isOverLimit(text, perByte, maxBytes, mode)) {
       return textOverLimit(maxBytes);
     }
-    const result = convert(text, mode);
+    const result = convert(text, mode, quiet);
     const isTooLarge = ArrayBuffer.isView(result) && result.length > maxBytes;
     return isTooLarge ? textOverLimit(maxBytes) : result;
   };

@@ -5,7 +5,7 @@ import type { Numerals } from "../alphabet/numerals.ts";
 import { leadingZeros } from "../arithmetic/digits.ts";
 import { bytesToLimbs, limbRoom, limbsToBytes } from "../arithmetic/limbs.ts";
 import { Fault } from "../core/faults.ts";
-import { keep } from "../core/scratch.ts";
+import { keep, newBytes } from "../core/scratch.ts";
 import type { ReadNumber, WriteNumber } from "./format.ts";
 import { MOST_QUAD_BASE, quadReader, quadWriter } from "./quads.ts";
 
@@ -38,6 +38,6 @@ export function numberReader(numerals: Numerals): ReadNumber {
     const zeros = leadingZeros(digits);
     const limbs = limbRoom(digits.length);
     limbs.set(digits.reverse());
-    return keep(toBytes(limbs, digits.length, zeros));
+    return keep(toBytes(limbs, digits.length, zeros, newBytes));
   };
 }

@@ -11,10 +11,16 @@ import {
 import { leadingZeros } from "../arithmetic/digits.ts";
 import { bytesToLimbs, limbRoom, limbsToBytes } from "../arithmetic/limbs.ts";
 import { type Fault, foreign } from "../core/faults.ts";
-import { type Encoder, keeping } from "../core/format.ts";
+import type { Encoder } from "../core/format.ts";
 import { asciiText } from "../core/host.ts";
 import type { Mode } from "../core/options.ts";
-import { firstCodes, scratch } from "../core/scratch.ts";
+import {
+  firstCodes,
+  keep,
+  lendBytes,
+  newBytes,
+  scratch,
+} from "../core/scratch.ts";
 import {
   type ReadNumber,
   type WholeDecoder,
@@ -119,28 +125,32 @@ function readLimbs(
   return true;
 }
 
-/** Makes a function that lends the bytes of a number. */
+/** Makes a function that gives the bytes of a number: lent, to a quiet call. */
 function quadBytes(base: number, tables: Tables): ReadNumber<Uint8Array> {
   const toBytes = limbsToBytes(base ** QUAD);
-  const lend: ReadNumber<Uint8Array> = (text, mode) => {
+  const lend: ReadNumber<Uint8Array> = (text, mode, quiet) => {
     const table = tables(mode);
     const { length } = text;
     const count = Math.ceil(length / QUAD);
     const limbs = limbRoom(count);
     if (!readLimbs(text, table, base, limbs)) {
       const digits = onlyDigits(text, table, mode);
-      return typeof digits === "string" ? lend(digits, mode) : digits;
+      return typeof digits === "string" ? lend(digits, mode, quiet) : digits;
     }
     let zeros = 0;
     while (zeros < length && !lookUp(table, text, zeros)) zeros++;
-    return toBytes(limbs, count, zeros);
+    return toBytes(limbs, count, zeros, quiet ? lendBytes : newBytes);
   };
   return lend;
 }
 
 /** The reader for `base` symbols, which `tables` know. */
 export function quadReader(base: number, tables: Tables): ReadNumber {
-  return keeping(quadBytes(base, tables));
+  const read = quadBytes(base, tables);
+  return (text, mode) => {
+    const result = read(text, mode);
+    return ArrayBuffer.isView(result) ? keep(result) : result;
+  };
 }
 
 /** The decoder for `base` symbols, which `tables` know. */
