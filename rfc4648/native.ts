@@ -12,6 +12,7 @@ import {
   LOOSE,
   type Mode,
   proven,
+  scratch,
   type Shortcut,
 } from "@x/radix/kit";
 
@@ -50,7 +51,7 @@ function isBuiltIn(method?: object): boolean {
 
 /** A decoder from one of the engine's, which throws for a fault. */
 function engineDecoder(
-  decode: (text: string, mode: Mode) => Uint8Array,
+  decode: (text: string, mode: Mode) => Uint8Array | undefined,
 ): Decode {
   return (text, mode, quiet) => {
     if (quiet && text.length < LEAST_FOR_QUIET) return;
@@ -131,22 +132,56 @@ function isSpaced(text: string): boolean {
   return /\s/.test(text.slice(0, FIRST_LINE));
 }
 
+/** How many characters of spaced hex are read at once, to stay in the cache. */
+const SPACED_WINDOW = 65_536;
+
+const WHOLE_BLOCKS = { lastChunkHandling: "stop-before-partial" } as const;
+
+/**
+ * The engine's decoder for hex, if it has all the routines. Hex digits are
+ * symbols of base64, whose decoder drops white space: there and back is twice
+ * as fast as `replaceAll`.
+ */
+function engineHex(): Decode | false {
+  const { fromHex, fromBase64, prototype } = Uint8Array;
+  const { toBase64, setFromBase64, setFromHex } = prototype;
+  const { transfer } = ArrayBuffer.prototype;
+
+  const fromShort = (text: string): Uint8Array => {
+    // The extra block takes the loss of the last spare bits.
+    const blocks = fromBase64(text + "0000");
+    return fromHex(toBase64.call(blocks, { omitPadding: true }).slice(0, -4));
+  };
+
+  const fromSpaced = (text: string): Uint8Array | undefined => {
+    if (text.length <= SPACED_WINDOW) return fromShort(text);
+    const bytes = new Uint8Array(text.length >> 1);
+    const blocks = scratch();
+    let size = 0;
+    while (text.length > SPACED_WINDOW) {
+      const part = text.slice(0, SPACED_WINDOW);
+      const { read, written } = setFromBase64.call(blocks, part, WHOLE_BLOCKS);
+      if (!written) return;
+      const digits = toBase64.call(blocks.subarray(0, written));
+      size += setFromHex.call(bytes.subarray(size), digits).written;
+      text = text.slice(read);
+    }
+    const last = fromShort(text);
+    bytes.set(last, size);
+    return new Uint8Array(transfer.call(bytes.buffer, size + last.length));
+  };
+
+  return [fromHex, fromBase64, toBase64, setFromBase64, setFromHex, transfer]
+    .every(isBuiltIn) &&
+    engineDecoder((text, mode) =>
+      mode === LOOSE && isSpaced(text) ? fromSpaced(text) : fromHex(text)
+    );
+}
+
 /** The decoder for hex in either case. Only loose mode may have white space. */
 export const hexDecoder: Native<Decode> = /* @__PURE__ */ proven<Decode>(() => {
-  const { fromHex, fromBase64, prototype: { toBase64 } } = Uint8Array;
-  if ([fromHex, fromBase64, toBase64].every(isBuiltIn)) {
-    // Hex digits are symbols of base64, whose decoder drops white space. There
-    // and back is twice as fast as `replaceAll`. The extra block takes the loss
-    // of the last spare bits.
-    const join = (text: string): string =>
-      toBase64.call(fromBase64(text + "0000"), { omitPadding: true }).slice(
-        0,
-        -4,
-      );
-    return engineDecoder((text, mode) =>
-      fromHex(mode === LOOSE && isSpaced(text) ? join(text) : text)
-    );
-  }
+  const decode = engineHex();
+  if (decode) return decode;
   const { hexWrite } = bufferMethods();
   return bufferDecoder(
     hexWrite,

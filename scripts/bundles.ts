@@ -5,8 +5,8 @@ import { build } from "esbuild";
 
 /** An import, and its most bytes when minified and gzipped. */
 export const BUDGETS: [entry: string, names: string, bytes: number][] = [
-  ["rfc4648", "enB16, deB16", 4800],
-  ["rfc4648", "enHex, deHex", 4800],
+  ["rfc4648", "enB16, deB16", 5000],
+  ["rfc4648", "enHex, deHex", 5000],
   ["rfc4648", "enB32, deB32", 4500],
   ["rfc4648", "enH32, deH32", 4500],
   ["rfc4648", "enB64, deB64", 5500],

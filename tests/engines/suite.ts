@@ -1,5 +1,6 @@
 // The laws, and what else depends on the host, as tests for one engine.
 
+import { group } from "@x/radix";
 import { formatOf } from "@x/radix/kit";
 import { base32, base64, hex } from "@x/rfc4648";
 import assert from "node:assert/strict";
@@ -71,6 +72,31 @@ function testBytes(engine: Engine): void {
           const odd = text.slice(0, at) + character + text.slice(at + 1);
           if (isDigit) codec.decode(odd);
           else assert.throws(() => codec.decode(odd), { index: at });
+        }
+      }
+    }
+  });
+
+  Deno.test(`the ${engine} path reads long hex in lines, or finds its fault`, () => {
+    const random = seeded(4);
+    const loose = { mode: "loose" } as const;
+    for (const width of [2, 7, 60, 76]) {
+      const bytes = randomBytes(random, 70_000 + width);
+      const text = group(hex.encode(bytes), width, width % 4 ? " " : "\r\n");
+      const got = hex.decode(text, loose);
+      assert.deepEqual(got, bytes);
+      assert.equal(got.buffer.byteLength, bytes.length);
+      assert.equal(hex.isValid(text.slice(0, -1), loose), false);
+
+      // On both sides of the end of the engine's first window.
+      for (let at = 65_530; at < 65_540; at++) {
+        const insert = (more: string): string =>
+          text.slice(0, at) + more + text.slice(at);
+        for (const junk of ["=", "==", "gg", "++++"]) {
+          assert.throws(() => hex.decode(insert(junk), loose), { index: at });
+        }
+        for (const space of ["\xa0", " ".repeat(140_000)]) {
+          assert.deepEqual(hex.decode(insert(space), loose), bytes);
         }
       }
     }

@@ -33,6 +33,17 @@ export const BYTES: Checks = {
     }
   },
 
+  "long hex in lines is read whole, or refused"(): void {
+    const loose = { mode: "loose" } as const;
+    // Lines of 7 digits end within pairs, and within blocks of base64.
+    const lines = "0123456\r\n789abcd\n".repeat(5001);
+    const wanted = "0123456789abcd".repeat(5001);
+    expectAnswer(() => enHex(deHex(lines, loose)) === wanted, "true");
+    for (const junk of ["0", "0=", "00==", "gg"]) {
+      expectAnswer(() => hex.isValid(lines + junk + lines, loose), "false");
+    }
+  },
+
   "base64 that a lenient routine reads is refused"(): void {
     for (const repeats of REPEATS) {
       const start = "AAAA".repeat(repeats);
