@@ -48,6 +48,7 @@ function workOf(name: string): string {
 }
 
 function multiple(ratio: number): string {
+  if (ratio < 0.01) return `${ratio.toPrecision(1)}×`;
   return `${ratio.toFixed(ratio < 3 ? 2 : ratio < 10 ? 1 : 0)}×`;
 }
 
