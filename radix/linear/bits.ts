@@ -124,6 +124,7 @@ export interface BitLayout {
   readonly group: number;
   /** What the encoder pads with, if anything. */
   readonly padding: string;
+  /** What each character reads as, by mode. */
   readonly tables: Tables;
 }
 
