@@ -1,8 +1,10 @@
 // Fails unless the tests cover 95% of the packages' lines. It reads what
 // `deno task test --coverage` left in coverage/.
 
+import { stop, transform } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { relative } from "node:path";
+import { readFileSync } from "node:fs";
+import { join, relative } from "node:path";
 import { members, ROOT, sourcesOf } from "./workspace.ts";
 
 const LEAST_PERCENT = 95;
@@ -38,12 +40,20 @@ function measure(): Map<string, Lines> {
   return measured;
 }
 
+/** A file that holds only types has no line to run, and is never loaded. */
+async function holdsOnlyTypes(path: string): Promise<boolean> {
+  const source = readFileSync(join(ROOT, path), "utf8");
+  const { code } = await transform(source, { loader: "ts", minify: true });
+  return code === "";
+}
+
 const measured = measure();
 const total: Lines = { hit: 0, found: 0 };
 for (const { folder } of members()) {
   for (const file of sourcesOf(folder)) {
     const path = `${folder}/${file}`;
     const lines = measured.get(path);
+    if (!lines && await holdsOnlyTypes(path)) continue;
     if (!lines) throw new Error(`No test loads ${path}`);
     total.hit += lines.hit;
     total.found += lines.found;
@@ -52,6 +62,7 @@ for (const { folder } of members()) {
     }
   }
 }
+await stop();
 
 const percent = percentOf(total);
 console.log(
