@@ -2,8 +2,9 @@
 // Node's `Buffer`. This is the only file that calls them.
 //
 // The first are used if they are the engine's, and so do what the language
-// says. `Buffer` has no standard, and is used if it passes a test. A decoder
-// here gives the bytes of all the symbols in a text, or nothing.
+// says. `Buffer` has no standard, and is used if it passes a test. It never
+// displaces the engine: in Deno, its speed differs thirtyfold between versions.
+// A decoder here gives the bytes of all the symbols in a text, or nothing.
 
 import {
   bufferMethods,
