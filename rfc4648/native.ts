@@ -64,6 +64,22 @@ function engineDecoder(
   };
 }
 
+/**
+ * An encoder from one of the engine's. V8 14.0 refuses bytes in a buffer that can
+ * change its size, so an engine that fails with such a sample is given a copy.
+ */
+function engineEncoder(encode: Encode): Encode {
+  const takesResizable = proven(() =>
+    encode(new Uint8Array(new ArrayBuffer(1, { maxByteLength: 2 })))
+  );
+  if (takesResizable()) return encode;
+  return (bytes) => {
+    const buffer = bytes.buffer as { resizable?: boolean; growable?: boolean };
+    const canChange = buffer.resizable || buffer.growable;
+    return encode(canChange ? new Uint8Array(bytes) : bytes);
+  };
+}
+
 /** `encode`, if it writes `sample` for the bytes fb ff, in a longer buffer. */
 function ifWrites(sample: string, encode: Encode): Encode | false {
   return encode(Uint8Array.of(0, 0xfb, 0xff, 0).subarray(1, 3)) === sample &&
@@ -123,7 +139,7 @@ export function nativeFirst(
 /** The encoder for hex in lower case. */
 export const hexEncoder: Native<Encode> = /* @__PURE__ */ proven(() => {
   const { toHex } = Uint8Array.prototype;
-  if (isBuiltIn(toHex)) return (bytes) => toHex.call(bytes);
+  if (isBuiltIn(toHex)) return engineEncoder((bytes) => toHex.call(bytes));
   const { hexSlice } = bufferMethods();
   return ifWrites("fbff", (bytes) => hexSlice.call(bytes));
 });
@@ -224,7 +240,7 @@ export function base64Encoder(
     const options = padded && !url
       ? undefined
       : { alphabet, omitPadding: !padded } as const;
-    return (bytes) => toBase64.call(bytes, options);
+    return engineEncoder((bytes) => toBase64.call(bytes, options));
   });
 }
 

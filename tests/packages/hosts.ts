@@ -26,6 +26,8 @@ const RUNTIMES: [Tool, name: string, ...args: string[]][] = [
   ["Node 20.20", "node"],
   ["Bun", "bun"],
   ["Deno 2.4", "deno", "run", "--node-modules-dir=manual"],
+  // Its engine's hex and base64 refuse a resizable buffer.
+  ["Deno 2.5", "deno", "run", "--node-modules-dir=manual"],
 ];
 
 for (const [tool, name, ...args] of RUNTIMES) {

@@ -72,6 +72,20 @@ export const BYTES: Checks = {
     }
   },
 
+  "bytes in a buffer that can change its size are encoded"(): void {
+    // A page that is not isolated has no shared buffers.
+    const kinds = [ArrayBuffer, globalThis.SharedArrayBuffer ?? ArrayBuffer];
+    for (const repeats of REPEATS) {
+      for (const Kind of kinds) {
+        const size = 3 * repeats;
+        const buffer = new Kind(size, { maxByteLength: size + 1 });
+        const bytes = new Uint8Array(buffer).fill(255);
+        expectAnswer(() => enHex(bytes), "ffffff".repeat(repeats));
+        expectAnswer(() => enB64(bytes), "////".repeat(repeats));
+      }
+    }
+  },
+
   "text in a resizable buffer is read"(): void {
     const shared = new Uint8Array(new ArrayBuffer(2, { maxByteLength: 4 }));
     shared.fill("6".charCodeAt(0));

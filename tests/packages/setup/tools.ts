@@ -12,6 +12,7 @@ const TOOLS = {
   "Node 20.18": { node: "20.18.3" },
   "Node 20.20": { node: "20.20.2" },
   "Deno 2.4": { deno: "2.4.4" },
+  "Deno 2.5": { deno: "2.5.7" },
   "Bun": { bun: "1.5.0" },
   "workerd": { workerd: "1.20261211.1" },
   "workerd of July 2025": { workerd: "1.20250715.0" },
