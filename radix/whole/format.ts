@@ -2,10 +2,9 @@
 // limit.
 
 import type { Tables } from "../alphabet/tables.ts";
-import type { Fault } from "../core/faults.ts";
 import { type Decoder, keeping, type Read } from "../core/format.ts";
 import { type BytesLike, toBytes } from "../core/input.ts";
-import { type EncodeOptions, maxBytesOf, type Mode } from "../core/options.ts";
+import { type EncodeOptions, maxBytesOf } from "../core/options.ts";
 import type { Bytes } from "../core/scratch.ts";
 import { checkSize, isOverLimit, textOverLimit } from "./limits.ts";
 
@@ -20,12 +19,8 @@ export interface WholeDecoder extends Decoder {
 /** Writes bytes as one number, in at least `width` digits. */
 export type WriteNumber = (bytes: Uint8Array, width?: number) => string;
 
-/** Reads one number as bytes. `quiet` is as for {@linkcode Read}. */
-export type ReadNumber<T = Bytes> = (
-  text: string,
-  mode: Mode,
-  quiet?: boolean,
-) => T | Fault;
+/** Reads one number as bytes. It need not look at the limit in the options. */
+export type ReadNumber<T = Bytes> = Read<T>;
 
 /** The bytes of `data`, if they are within the limit that `options` set. */
 export function limitedBytes(
@@ -63,7 +58,7 @@ export function wholeDecoder(
     if (text.length > maxBytes && isOverLimit(text, perByte, maxBytes, mode)) {
       return textOverLimit(maxBytes);
     }
-    const result = convert(text, mode, quiet);
+    const result = convert(text, mode, options, quiet);
     const isTooLarge = ArrayBuffer.isView(result) && result.length > maxBytes;
     return isTooLarge ? textOverLimit(maxBytes) : result;
   };

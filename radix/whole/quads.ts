@@ -11,16 +11,10 @@ import {
 import { leadingZeros } from "../arithmetic/digits.ts";
 import { bytesToLimbs, limbRoom, limbsToBytes } from "../arithmetic/limbs.ts";
 import { type Fault, foreign } from "../core/faults.ts";
-import type { Encoder } from "../core/format.ts";
+import { type Encoder, keeping } from "../core/format.ts";
 import { asciiText } from "../core/host.ts";
 import type { Mode } from "../core/options.ts";
-import {
-  firstCodes,
-  keep,
-  lendBytes,
-  newBytes,
-  scratch,
-} from "../core/scratch.ts";
+import { firstCodes, lendBytes, newBytes, scratch } from "../core/scratch.ts";
 import {
   type ReadNumber,
   type WholeDecoder,
@@ -128,14 +122,15 @@ function readLimbs(
 /** Makes a function that gives the bytes of a number: lent, to a quiet call. */
 function quadBytes(base: number, tables: Tables): ReadNumber<Uint8Array> {
   const toBytes = limbsToBytes(base ** QUAD);
-  const lend: ReadNumber<Uint8Array> = (text, mode, quiet) => {
+  const lend: ReadNumber<Uint8Array> = (text, mode, options, quiet) => {
     const table = tables(mode);
     const { length } = text;
     const count = Math.ceil(length / QUAD);
     const limbs = limbRoom(count);
     if (!readLimbs(text, table, base, limbs)) {
       const digits = onlyDigits(text, table, mode);
-      return typeof digits === "string" ? lend(digits, mode, quiet) : digits;
+      if (typeof digits !== "string") return digits;
+      return lend(digits, mode, options, quiet);
     }
     let zeros = 0;
     while (zeros < length && !lookUp(table, text, zeros)) zeros++;
@@ -146,11 +141,7 @@ function quadBytes(base: number, tables: Tables): ReadNumber<Uint8Array> {
 
 /** The reader for `base` symbols, which `tables` know. */
 export function quadReader(base: number, tables: Tables): ReadNumber {
-  const read = quadBytes(base, tables);
-  return (text, mode) => {
-    const result = read(text, mode);
-    return ArrayBuffer.isView(result) ? keep(result) : result;
-  };
+  return keeping(quadBytes(base, tables));
 }
 
 /** The decoder for `base` symbols, which `tables` know. */
