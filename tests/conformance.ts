@@ -9,18 +9,18 @@ import * as multibase from "@x/multibase";
 import { type Codec, DecodeError } from "@x/radix";
 import { base64 } from "@x/rfc4648";
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fromHex, toHex } from "./reference.ts";
 
-const [folder] = Deno.args;
-if (!folder) throw new Error("Usage: deno task conformance DIR");
+const [given] = Deno.args;
+if (!given) throw new Error("Usage: deno task conformance DIR");
+const folder = resolve(Deno.env.get("INIT_CWD") ?? ".", given);
+const ignore = !existsSync(folder);
+if (ignore) console.log(`Skipping the public files: ${given} does not exist.`);
 
 function read(file: string): string {
-  return readFileSync(
-    resolve(Deno.env.get("INIT_CWD") ?? ".", folder, file),
-    "utf8",
-  );
+  return readFileSync(resolve(folder, file), "utf8");
 }
 
 function each<Row>(
@@ -35,7 +35,7 @@ function testFile<Content>(
   file: string,
   check: (content: Content) => void,
 ): void {
-  Deno.test(file, () => check(JSON.parse(read(file))));
+  Deno.test(file, { ignore }, () => check(JSON.parse(read(file))));
 }
 
 function bothWays(codec: Codec, hex: string, text: string): void {
@@ -155,7 +155,7 @@ for (
     "case_insensitivity",
   ]
 ) {
-  Deno.test(`multibase-${name}.csv`, () => {
+  Deno.test(`multibase-${name}.csv`, { ignore }, () => {
     const [[, , input], ...rows] = read(`multibase-${name}.csv`).matchAll(
       /^(.*), "(.*)"/gm,
     );
