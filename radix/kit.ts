@@ -19,7 +19,7 @@ export {
   checkTarget,
   checkText,
 } from "./core/checks.ts";
-export { DecodeError, shifted } from "./core/errors.ts";
+export { DecodeError } from "./core/errors.ts";
 export {
   badChecksum,
   cutShort,
@@ -29,6 +29,7 @@ export {
   groupOverflow,
   noDigits,
   orThrow,
+  shifted,
   strayBits,
   toError,
   unsafeValue,

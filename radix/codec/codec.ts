@@ -190,8 +190,8 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
       const result = readString(name, read, lendOrThrow(text, options));
       if (result !== undefined) return result;
       const charset = options?.charset ?? "utf-8";
-      const reason = `the bytes are not ${charset} (use decode)`;
-      throw toError(name, new Fault("text", reason));
+      const reason = `the bytes are not ${charset}`;
+      throw toError(name, new Fault("text", reason, undefined, "use decode"));
     },
     encodeInto: deriveEncodeInto(format, encode),
     decodeInto(text, target, options): number {

@@ -24,6 +24,7 @@ export type DecodeErrorCode =
  *   name: "DecodeError",
  *   code: "character",
  *   index: 1,
+ *   reason: '"O" is not in the alphabet',
  * });
  * ```
  */
@@ -32,13 +33,23 @@ export class DecodeError extends SyntaxError {
   declare readonly code: DecodeErrorCode;
   /** Where it is, in UTF-16 units of the text as given, if it has a place. */
   declare readonly index: number | undefined;
+  /** The cause alone: the message without the format, place or advice. */
+  declare readonly reason: string;
+  /** What to do about it, such as `use mode "loose"`, if anything is known. */
+  declare readonly advice?: string;
+  /** The format's name, if the message gives one. */
+  declare readonly format?: string;
 
-  /** Makes an error of the given kind. */
-  constructor(message: string, code: DecodeErrorCode, index?: number) {
+  /** Makes an error of the given kind. Its reason is by default the message. */
+  constructor(
+    message: string,
+    code: DecodeErrorCode,
+    index?: number,
+    parts?: { reason?: string; advice?: string; format?: string },
+  ) {
     super(message);
-    this.name = "DecodeError";
-    this.code = code;
-    this.index = index;
+    const name = "DecodeError";
+    Object.assign(this, { name, code, index, reason: message }, parts);
   }
 
   /**
@@ -49,22 +60,5 @@ export class DecodeError extends SyntaxError {
     const isTwin = this === DecodeError && value instanceof SyntaxError &&
       value.name === "DecodeError" && "index" in value;
     return isTwin || super[Symbol.hasInstance](value);
-  }
-}
-
-/**
- * Runs `decode` on what starts at `offset`, with errors that point into the
- * whole.
- */
-export function shifted<T>(offset: number, decode: () => T): T {
-  try {
-    return decode();
-  } catch (error) {
-    if (!(error instanceof DecodeError) || error.index === undefined) {
-      throw error;
-    }
-    const index = offset + error.index;
-    const message = error.message.replace(/index \d+/, `index ${index}`);
-    throw new DecodeError(message, error.code, index);
   }
 }

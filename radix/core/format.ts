@@ -89,7 +89,7 @@ export function refusal(
     isEven(text);
   const advice = decoder.advise?.(text, fault) ??
     (looseHelps() ? 'use mode "loose"' : "");
-  return toError(decoder.name, fault, advice && ` (${advice})`);
+  return toError(decoder.name, { ...fault, advice: advice || fault.advice });
 }
 
 /** A format's public `decode`. */
