@@ -79,6 +79,7 @@ export {
   numeralsOf,
   orderedNumerals,
 } from "./alphabet/prepare.ts";
+export { expandRanges } from "./alphabet/ranges.ts";
 export {
   digitTables,
   type Leniency,

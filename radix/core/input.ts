@@ -92,5 +92,11 @@ export function concat(parts: readonly Uint8Array[]): Bytes {
 
 /** The milliseconds of a `Date` from any realm; anything else as it is. */
 export function millisecondsOf(time: Date | number): number {
-  return (time as Date)?.getTime?.() ?? time;
+  if (typeof time !== "object") return time;
+  try {
+    return Date.prototype.getTime.call(time);
+  } catch {
+    // It is no `Date`, but may stand for one, as a `Proxy` does.
+    return time?.getTime?.() ?? time;
+  }
 }
