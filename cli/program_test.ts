@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { assertSays, ok, shell, xenc } from "../tests/command.ts";
+import { assertSays, call, ok, shell, xenc } from "../tests/command.ts";
 import { VERSION } from "./program.ts";
 
-Deno.test("every command has help with examples", () => {
+Deno.test("every command has help with examples", async () => {
   const commands = [
     "base58",
     "bech32",
@@ -17,7 +17,7 @@ Deno.test("every command has help with examples", () => {
     "list",
   ];
   for (const command of commands) {
-    const { status, out, err } = xenc([command, "-h"]);
+    const { status, out, err } = await call([command, "-h"]);
     assert.deepEqual([status, err], [0, ""]);
     assert.match(
       out,
@@ -26,14 +26,14 @@ Deno.test("every command has help with examples", () => {
   }
 });
 
-Deno.test("with no command, the help is an error unless it is asked for", () => {
-  const { out } = xenc("--help");
+Deno.test("with no command, the help is an error unless it is asked for", async () => {
+  const { out } = await call("--help");
   assert.match(out, /^Usage: xenc FORMAT[^]*Examples:/);
   assert.deepEqual(xenc([]), { status: 2, out: "", err: out });
-  assert.deepEqual(xenc("--version"), ok(VERSION + "\n"));
+  assert.deepEqual(await call("--version"), ok(VERSION + "\n"));
 });
 
-Deno.test("bad usage is one line, with status 2", () => {
+Deno.test("bad usage is one line, with status 2", async () => {
   for (
     const [args, pattern] of [
       ["crokford", /Did you mean crockford/],
@@ -44,7 +44,7 @@ Deno.test("bad usage is one line, with status 2", () => {
       ["hex --prefix a", /unknown option/],
     ]
   ) {
-    const ended = xenc(args);
+    const ended = await call(args);
     assertSays(ended, 2, pattern);
     assert.equal(ended.out, "");
   }

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { assertSays, ok, xenc } from "../../tests/command.ts";
+import { assertSays, call, ok } from "../../tests/command.ts";
 import { formatFirst } from "./habits.ts";
 
-Deno.test("the flags of basenc and of macOS work", () => {
+Deno.test("the flags of basenc and of macOS work", async () => {
   for (
     const args of [
       "base64 -D",
@@ -11,13 +11,13 @@ Deno.test("the flags of basenc and of macOS work", () => {
       "-d --base64",
       "--decode --ignore-garbage --base64 -",
       "-t aGk= -D --base64",
-      "/dev/stdin --base64 -d",
+      "- --base64 -d",
     ]
-  ) assert.deepEqual(xenc(args, "aGk="), ok("hi"), args);
-  assert.deepEqual(xenc("--base64 -i --wrap=2", "hi"), ok("aG\nk=\n"));
+  ) assert.deepEqual(await call(args, "aGk="), ok("hi"), args);
+  assert.deepEqual(await call("--base64 -i --wrap=2", "hi"), ok("aG\nk=\n"));
 });
 
-Deno.test("a value is never taken for a format's flag", () => {
+Deno.test("a value is never taken for a format's flag", async () => {
   assert.deepEqual(formatFirst(["-t", "--hex", "--z85"]), [
     "z85",
     "-t",
@@ -28,6 +28,6 @@ Deno.test("a value is never taken for a format's flag", () => {
   ) {
     assert.deepEqual(formatFirst(args), args);
   }
-  assertSays(xenc("convert ff --hex"), 2, /unknown option '--hex'/);
-  assertSays(xenc("--base64 --base32"), 2, /unknown option '--base32'/);
+  assertSays(await call("convert ff --hex"), 2, /unknown option '--hex'/);
+  assertSays(await call("--base64 --base32"), 2, /unknown option '--base32'/);
 });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
 import { read } from "../../scripts/workspace.ts";
+import { rounds } from "../../tests/effort.ts";
 import { seeded } from "../../tests/random.ts";
 import { plainCall } from "./plain_call.ts";
 import { makeProgram } from "../program.ts";
@@ -14,7 +15,7 @@ const WORDS = [
 Deno.test("a plain call means what it does to commander", () => {
   const random = seeded(1);
   let plain = 0;
-  for (let round = 0; round < 3000; round++) {
+  for (let round = 0; round < rounds(3000); round++) {
     const args = Array.from(
       { length: random(5) },
       () => WORDS[random(WORDS.length)],
@@ -29,7 +30,7 @@ Deno.test("a plain call means what it does to commander", () => {
     program.parse(["hex", ...args], { from: "user" });
     assert.deepEqual(call.slice(1), parsed, args.join(" "));
   }
-  assert.ok(plain > 500);
+  assert.ok(plain > rounds(500));
 });
 
 Deno.test("only a format makes a plain call", () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { assertSays, ok, xenc } from "../../tests/command.ts";
+import { assertSays, call, ok } from "../../tests/command.ts";
 
-Deno.test("convert knows bases by number, by name and spelled out", () => {
+Deno.test("convert knows bases by number, by name and spelled out", async () => {
   for (
     const [args, want] of [
       ["ff --from 16 --to 10", "255"],
@@ -17,10 +17,10 @@ Deno.test("convert knows bases by number, by name and spelled out", () => {
       ["27 --to ACGT", "CGT"],
       ["010", "10"],
     ]
-  ) assert.deepEqual(xenc(`convert ${args}`), ok(want + "\n"), args);
+  ) assert.deepEqual(await call(`convert ${args}`), ok(want + "\n"), args);
 });
 
-Deno.test("a prefix names the base, unless --from says otherwise", () => {
+Deno.test("a prefix names the base, unless --from says otherwise", async () => {
   for (
     const [args, want] of [
       ["0xff", "255"],
@@ -33,10 +33,10 @@ Deno.test("a prefix names the base, unless --from says otherwise", () => {
       ["--from 16 -ff", "-255"],
       ["--from 16 -- -f", "-15"],
     ]
-  ) assert.deepEqual(xenc(`convert ${args}`), ok(want + "\n"), args);
+  ) assert.deepEqual(await call(`convert ${args}`), ok(want + "\n"), args);
 });
 
-Deno.test("what is no number in its base is refused", () => {
+Deno.test("what is no number in its base is refused", async () => {
   for (
     const [args, status, pattern] of [
       ["ff", 1, /"f".*--from/],
@@ -49,10 +49,10 @@ Deno.test("what is no number in its base is refused", () => {
       ["1 --from base59 --to 2", 2, /BASE58/],
       ["1 --form 2", 2, /--from/],
     ]
-  ) assertSays(xenc(`convert ${args}`), status, pattern);
+  ) assertSays(await call(`convert ${args}`), status, pattern);
 });
 
-Deno.test("symbols that look like a mistyped name get a warning", () => {
+Deno.test("symbols that look like a mistyped name get a warning", async () => {
   for (
     const args of [
       "convert 9 --to hexa",
@@ -60,6 +60,6 @@ Deno.test("symbols that look like a mistyped name get a warning", () => {
       "id --alphabet alnu",
     ]
   ) {
-    assertSays(xenc(args), 0, /warning: '\w+' is no name of a base/);
+    assertSays(await call(args), 0, /warning: '\w+' is no name of a base/);
   }
 });

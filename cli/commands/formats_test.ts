@@ -4,11 +4,11 @@ import { encode as multibase } from "@x/multibase";
 import { enU64 } from "@x/rfc4648";
 import assert from "node:assert/strict";
 import { namedSubjects } from "../../tests/codecs.ts";
-import { ok, sample, xenc } from "../../tests/command.ts";
+import { call, ok, sample } from "../../tests/command.ts";
 import { allFormats, formats } from "./formats.ts";
 
-Deno.test("every codec of the library is listed, and each name once", () => {
-  const listed = xenc("list").out.trim().split("\n");
+Deno.test("every codec of the library is listed, and each name once", async () => {
+  const listed = (await call("list")).out.trim().split("\n");
   const names = new Set(allFormats().map(({ name }) => name));
   assert.deepEqual(listed, [...names]);
   for (const { codec } of namedSubjects()) {
@@ -39,31 +39,23 @@ const OTHER_TEXTS = [
 
 Deno.test("whatever detect names, the command decodes to the same bytes", async () => {
   const checked = new Set();
-  const check = (text, { name, bytes }) => {
-    const { status, out, err } = xenc([name, "-d"], text);
-    assert.deepEqual(
-      [status, out],
-      [0, ok(bytes).out],
-      `${name} ${text} ${err}`,
-    );
-    checked.add(name);
-  };
-  // Each process takes time, so a name is tried on its own text, or if another
-  // text is the first to bring it up.
-  const checkAll = (text, isOwn) =>
-    detect(text).forEach((found, rank) => {
-      if (isOwn(found, rank) || !checked.has(found.name)) check(text, found);
-    });
-  for (const text of OTHER_TEXTS) checkAll(text, (_, rank) => rank === 0);
-  for (const { name, load } of formats()) {
-    checkAll((await load()).encode(BYTES), (found) => found.name === name);
+  const texts = [...OTHER_TEXTS];
+  for (const { load } of formats()) texts.push((await load()).encode(BYTES));
+  for (const text of texts) {
+    for (const [rank, { name, bytes }] of detect(text).entries()) {
+      // An installed command takes a process for each call.
+      if (rank && checked.has(name)) continue;
+      const { status, out, err } = await call([name, "-d"], text);
+      assert.deepEqual([status, out], [0, ok(bytes).out], `${text} ${err}`);
+      checked.add(name);
+    }
   }
   // Any string of bits is read in the usual order.
   const unchecked = allFormats().filter(({ name }) => !checked.has(name));
   assert.deepEqual(unchecked.map(({ name }) => name), ["base2lsbf"]);
 });
 
-Deno.test("detect has --all", () => {
-  assert.doesNotMatch(xenc("detect -t Zm9vYmFy").out, /^z85 /m);
-  assert.match(xenc("detect --all -t Zm9vYmFy").out, /^z85 /m);
+Deno.test("detect has --all", async () => {
+  assert.doesNotMatch((await call("detect -t Zm9vYmFy")).out, /^z85 /m);
+  assert.match((await call("detect --all -t Zm9vYmFy")).out, /^z85 /m);
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { assertSays, xenc } from "../../tests/command.ts";
+import { assertSays, call } from "../../tests/command.ts";
 
-Deno.test("each type of ID has its shape", () => {
+Deno.test("each type of ID has its shape", async () => {
   for (
     const [args, shape] of [
       ["", /^\w{22}$/],
@@ -18,14 +18,14 @@ Deno.test("each type of ID has its shape", () => {
       [" --type seed", /^z1A\w{44}$/],
     ]
   ) {
-    const { status, out, err } = xenc("id -n 2" + args);
+    const { status, out, err } = await call("id -n 2" + args);
     const ids = out.trimEnd().split("\n");
     assert.deepEqual([status, err, new Set(ids).size], [0, "", 2]);
     for (const id of ids) assert.match(id, shape);
   }
 });
 
-Deno.test("settings that do not fit are refused", () => {
+Deno.test("settings that do not fit are refused", async () => {
   for (
     const [args, pattern] of [
       ["--type guid", /uuid, ulid, uuidv7/],
@@ -33,5 +33,5 @@ Deno.test("settings that do not fit are refused", () => {
       ["--bits 8 --length 2", /--bits/],
       ["--bits 12", /multiple/],
     ]
-  ) assertSays(xenc(`id ${args}`), 2, pattern);
+  ) assertSays(await call(`id ${args}`), 2, pattern);
 });

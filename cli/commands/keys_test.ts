@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { assertSays, ok, xenc } from "../../tests/command.ts";
+import { assertSays, call, ok } from "../../tests/command.ts";
 
-Deno.test("counters and keys", () => {
+Deno.test("counters and keys", async () => {
   for (
     const [args, ...lines] of [
       ["count -n 2", "0", "1"],
@@ -15,11 +15,11 @@ Deno.test("counters and keys", () => {
       ["invlex 9007199254740993", "mdffffffffffffe"],
       ["invlex -d --base 62 yUO", "1959"],
     ]
-  ) assert.deepEqual(xenc(args), ok(lines.join("\n") + "\n"));
+  ) assert.deepEqual(await call(args), ok(lines.join("\n") + "\n"));
 });
 
-Deno.test("bad values and bounds are refused", () => {
-  assertSays(xenc("invlex 1.5"), 1, /"\."/);
-  assertSays(xenc("key --after m --before i"), 2, /order/);
-  assertSays(xenc("count --bijective --pad 2"), 2, /bijective/);
+Deno.test("bad values and bounds are refused", async () => {
+  assertSays(await call("invlex 1.5"), 1, /"\."/);
+  assertSays(await call("key --after m --before i"), 2, /order/);
+  assertSays(await call("count --bijective --pad 2"), 2, /bijective/);
 });

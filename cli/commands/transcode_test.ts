@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import {
   assertSays,
+  call,
   exec,
   has,
   ok,
   sample,
   shell,
-  xenc,
 } from "../../tests/command.ts";
 import { formats } from "./formats.ts";
 
@@ -19,18 +19,24 @@ Deno.test("every codec goes there and back", async () => {
     const codec = await load();
     const text = codec.encode(bytes);
     assert.equal(codec.name, name);
-    assert.deepEqual(xenc([name], bytes), ok(text + "\n"));
+    assert.deepEqual(await call([name], bytes), ok(text + "\n"));
     assert.deepEqual(
-      xenc([name, "-d", "--strict", "-"], text + "\r\n"),
+      await call([name, "-d", "--strict", "-"], text + "\r\n"),
       ok(bytes),
     );
   }
 });
 
-Deno.test("base36 and base62 keep leading zeros", () => {
-  assert.deepEqual(xenc("base36", "\0yes mani !"), ok("02lcpzo5yikidynfl\n"));
-  assert.deepEqual(xenc("base36 -d", "02LCPZO5YIKIDYNFL"), ok("\0yes mani !"));
-  assert.deepEqual(xenc("base62", Uint8Array.of(0, 10)), ok("0A\n"));
+Deno.test("base36 and base62 keep leading zeros", async () => {
+  assert.deepEqual(
+    await call("base36", "\0yes mani !"),
+    ok("02lcpzo5yikidynfl\n"),
+  );
+  assert.deepEqual(
+    await call("base36 -d", "02LCPZO5YIKIDYNFL"),
+    ok("\0yes mani !"),
+  );
+  assert.deepEqual(await call("base62", Uint8Array.of(0, 10)), ok("0A\n"));
 });
 
 const GNU_FORMATS = [
@@ -46,7 +52,7 @@ const GNU_FORMATS = [
 
 Deno.test("with any -w, the text is basenc's, byte for byte", {
   ignore: !has("basenc"),
-}, () => {
+}, async () => {
   // Lines that end in the middle of a read, a full last line, and no line.
   const cases = [
     [76, DATA.length],
@@ -61,21 +67,21 @@ Deno.test("with any -w, the text is basenc's, byte for byte", {
       const args = [`--${name}`, `-w${width}`];
       const bytes = DATA.subarray(0, length);
       const { out } = exec(["basenc", ...args], bytes);
-      assert.ok(xenc(args, bytes).out === out, args.join(" "));
+      assert.ok((await call(args, bytes)).out === out, args.join(" "));
       if (length < DATA.length) continue;
-      assert.ok(xenc([name, "-d"], out).out === ok(bytes).out, name);
+      assert.ok((await call([name, "-d"], out)).out === ok(bytes).out, name);
     }
   }
 });
 
-Deno.test("only -w 0 leaves the newline out", () => {
-  assert.deepEqual(xenc("base58 -w 0", "a"), ok("2g"));
-  assert.deepEqual(xenc("base58 --wrap=0 -t a"), ok("2g"));
-  assert.deepEqual(xenc("base58", "a"), ok("2g\n"));
-  assert.deepEqual(xenc("base58", ""), ok("\n"));
+Deno.test("only -w 0 leaves the newline out", async () => {
+  assert.deepEqual(await call("base58 -w 0", "a"), ok("2g"));
+  assert.deepEqual(await call("base58 --wrap=0 -t a"), ok("2g"));
+  assert.deepEqual(await call("base58", "a"), ok("2g\n"));
+  assert.deepEqual(await call("base58", ""), ok("\n"));
 });
 
-Deno.test("--mode picks how much is accepted", () => {
+Deno.test("--mode picks how much is accepted", async () => {
   const accepted = {
     "6a\n": ["strict", "standard", "loose"],
     "6A\n": ["standard", "loose"],
@@ -83,23 +89,23 @@ Deno.test("--mode picks how much is accepted", () => {
   };
   for (const [text, modes] of Object.entries(accepted)) {
     for (const mode of ["strict", "standard", "loose"]) {
-      const ended = xenc(["hex", "-d", "--mode", mode], text);
+      const ended = await call(["hex", "-d", "--mode", mode], text);
       if (modes.includes(mode)) assert.deepEqual(ended, ok("j"));
       else assertSays(ended, 1, /line 1, column 2/);
     }
   }
-  assert.deepEqual(xenc("hex -d --strict --mode strict", "6a"), ok("j"));
-  assertSays(xenc("hex -d --strict --mode loose"), 2, /not both/);
-  assertSays(xenc("hex -d --mode lax"), 2, /strict, standard, loose/);
+  assert.deepEqual(await call("hex -d --strict --mode strict", "6a"), ok("j"));
+  assertSays(await call("hex -d --strict --mode loose"), 2, /not both/);
+  assertSays(await call("hex -d --mode lax"), 2, /strict, standard, loose/);
 });
 
-Deno.test("bits that are no whole byte are refused", () => {
-  assert.deepEqual(xenc("base2msbf -d", "01101000 01101001\n"), ok("hi"));
-  assertSays(xenc("base2lsbf -d", "0001011"), 1, /base2lsbf.*column 7/);
-  assertSays(xenc("base2msbf -d", "01101002"), 1, /"2".*column 8/);
+Deno.test("bits that are no whole byte are refused", async () => {
+  assert.deepEqual(await call("base2msbf -d", "01101000 01101001\n"), ok("hi"));
+  assertSays(await call("base2lsbf -d", "0001011"), 1, /base2lsbf.*column 7/);
+  assertSays(await call("base2msbf -d", "01101002"), 1, /"2".*column 8/);
 });
 
-Deno.test("text decodes however it was saved", () => {
+Deno.test("text decodes however it was saved", async () => {
   const text = "\r\n  cGVi\r\n\r\n\tYmxlcw==";
   const utf16 = (text) => Buffer.from(text, "utf16le");
   for (
@@ -111,31 +117,40 @@ Deno.test("text decodes however it was saved", () => {
       ) => [utf16(each), utf16(each).swap16()]),
     ]
   ) {
-    assert.deepEqual(xenc("base64 -d", saved), ok("pebbles"));
+    assert.deepEqual(await call("base64 -d", saved), ok("pebbles"));
   }
-  assert.deepEqual(xenc("hex -d --strict", utf16("\ufeff61\r\n")), ok("a"));
-  assert.deepEqual(xenc(["base32", "-d", "-t", "nrqw 24dt"]), ok("lamps"));
-  assert.deepEqual(xenc(["hex", "-t", ""]), ok("\n"));
+  assert.deepEqual(
+    await call("hex -d --strict", utf16("\ufeff61\r\n")),
+    ok("a"),
+  );
+  assert.deepEqual(
+    await call(["base32", "-d", "-t", "nrqw 24dt"]),
+    ok("lamps"),
+  );
+  assert.deepEqual(await call(["hex", "-t", ""]), ok("\n"));
 });
 
-Deno.test("PEM armour and data URLs are recognised", () => {
+Deno.test("PEM armour and data URLs are recognised", async () => {
   const pem = (body) =>
     `-----BEGIN A KEY-----\r\n${body}\r\n-----END A KEY-----\r\n`;
   assert.deepEqual(
-    xenc("base64 -d", `subject: me\n${pem("aGk=")}\n${pem("eW8=")}`),
+    await call("base64 -d", `subject: me\n${pem("aGk=")}\n${pem("eW8=")}`),
     ok("hiyo"),
   );
   assert.deepEqual(
-    xenc("base64 -d --strict", " data:text/plain;charset=utf-8;base64,aGk=\n"),
+    await call(
+      "base64 -d --strict",
+      " data:text/plain;charset=utf-8;base64,aGk=\n",
+    ),
     ok("hi"),
   );
   assert.ok(
-    xenc("base64 -d", pem(DATA.toString("base64"))).out ===
+    (await call("base64 -d", pem(DATA.toString("base64")))).out ===
       DATA.toString("latin1"),
   );
 });
 
-Deno.test("a fault has its cause, line and column", () => {
+Deno.test("a fault has its cause, line and column", async () => {
   const far = "AAAA\n".repeat(100_000);
   for (
     const [args, text, pattern] of [
@@ -184,13 +199,13 @@ Deno.test("a fault has its cause, line and column", () => {
       ["hex -d", "*1\n61", /line 1, column 1\n/],
       ["base58check -d", "1111", /checksum/],
     ]
-  ) assertSays(xenc(args, text), 1, pattern);
+  ) assertSays(await call(args, text), 1, pattern);
 });
 
-Deno.test("whole-number formats take more than the library's default, up to 16 MiB", () => {
+Deno.test("whole-number formats take more than the library's default, up to 16 MiB", async () => {
   const bytes = DATA.subarray(0, 70_000);
   assert.ok(
-    xenc("base58 -d", xenc("base58", bytes).out).out ===
+    (await call("base58 -d", (await call("base58", bytes)).out)).out ===
       bytes.toString("latin1"),
   );
   assertSays(
@@ -200,10 +215,10 @@ Deno.test("whole-number formats take more than the library's default, up to 16 M
   );
 });
 
-Deno.test("in base45, spaces and percent signs are symbols", () => {
-  assert.deepEqual(xenc("base45", "Hello!!"), ok("%69 VD92EX0\n"));
-  assert.deepEqual(xenc("base45 -d", "%69 VD92EX0\n"), ok("Hello!!"));
-  assert.deepEqual(xenc("multibase -d", "R%69 VD92EX0\n"), ok("Hello!!"));
-  assert.deepEqual(xenc("base45 -d", " 00\n"), ok("\0$"));
-  assertSays(xenc("base45 -d", "GGW"), 1, /line 1, column 1/);
+Deno.test("in base45, spaces and percent signs are symbols", async () => {
+  assert.deepEqual(await call("base45", "Hello!!"), ok("%69 VD92EX0\n"));
+  assert.deepEqual(await call("base45 -d", "%69 VD92EX0\n"), ok("Hello!!"));
+  assert.deepEqual(await call("multibase -d", "R%69 VD92EX0\n"), ok("Hello!!"));
+  assert.deepEqual(await call("base45 -d", " 00\n"), ok("\0$"));
+  assertSays(await call("base45 -d", "GGW"), 1, /line 1, column 1/);
 });

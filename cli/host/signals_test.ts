@@ -6,6 +6,7 @@ import fs from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { COMMAND, scratchFolder } from "../../tests/command.ts";
+import { rounds } from "../../tests/effort.ts";
 
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -57,7 +58,10 @@ Deno.test("so does a Ctrl-C that also ends the input", async () => {
     child.stdin.end();
   };
   await Promise.all(
-    Array.from({ length: 12 }, () => assertLeavesNothing("hex", interrupt)),
+    Array.from(
+      { length: rounds(12) },
+      () => assertLeavesNothing("hex", interrupt),
+    ),
   );
 });
 

@@ -1,24 +1,28 @@
 import assert from "node:assert/strict";
-import { assertSays, xenc } from "../../tests/command.ts";
+import { assertSays, call } from "../../tests/command.ts";
 
-Deno.test("an input that cannot be read is one line", () => {
+Deno.test("an input that cannot be read is one line", async () => {
   assertSays(
-    xenc(["hex", "no\x1b[2Jfile"]),
+    await call(["hex", "no\x1b[2Jfile"]),
     1,
     /read no\\u\{1b\}\[2Jfile: no such file/,
   );
-  assertSays(xenc("hex ."), 1, /folder/);
-  assertSays(xenc("hex -t a file"), 2, /not both/);
+  assertSays(await call("hex ."), 1, /folder/);
+  assertSays(await call("hex -t a file"), 2, /not both/);
 });
 
-Deno.test("a missing FILE that looks like text points to -t", () => {
+Deno.test("a missing FILE that looks like text points to -t", async () => {
   for (const text of ["hello", "aGk/Pw==", "hello world"]) {
-    assertSays(xenc(["base64", text]), 1, /no such file .*put -t before it/);
+    assertSays(
+      await call(["base64", text]),
+      1,
+      /no such file .*put -t before it/,
+    );
   }
-  assertSays(xenc("detect Zm9vYmFy"), 1, /put -t before it/);
+  assertSays(await call("detect Zm9vYmFy"), 1, /put -t before it/);
 });
 
-Deno.test("a long one is not repeated, since it may be a secret", () => {
+Deno.test("a long one is not repeated, since it may be a secret", async () => {
   for (
     const text of [
       "wJalrXUtnFEMI/K7MDENG/bPxRfiCY4example",
@@ -28,14 +32,14 @@ Deno.test("a long one is not repeated, since it may be a secret", () => {
     ]
   ) {
     assertSays(
-      xenc(["base64", "-d", text]),
+      await call(["base64", "-d", text]),
       1,
       /read the FILE argument: .*put -t before it/,
     );
   }
 });
 
-Deno.test("a missing FILE that looks like a path is named, with no advice", () => {
+Deno.test("a missing FILE that looks like a path is named, with no advice", async () => {
   for (
     const path of [
       "photo.jpg",
@@ -44,7 +48,7 @@ Deno.test("a missing FILE that looks like a path is named, with no advice", () =
       "backups/2024/the_first",
     ]
   ) {
-    const { err } = xenc(["hex", path]);
+    const { err } = await call(["hex", path]);
     assert.equal(err, `xenc: Cannot read ${path}: no such file or folder\n`);
   }
 });

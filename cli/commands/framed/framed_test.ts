@@ -1,22 +1,25 @@
 import { bech32, bech32m, encodeSegwit } from "@x/bech32";
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { assertSays, ok, sample, shell, xenc } from "../../../tests/command.ts";
+import { assertSays, call, ok, sample, shell } from "../../../tests/command.ts";
 
-Deno.test("bech32 and bech32m go there and back, at any length", () => {
+Deno.test("bech32 and bech32m go there and back, at any length", async () => {
   for (const [name, { encode }] of Object.entries({ bech32, bech32m })) {
     for (const bytes of [sample(0), sample(32), sample(500)]) {
       const text = encode("age", bytes, { limit: Infinity });
-      assert.deepEqual(xenc([name, "--prefix", "age"], bytes), ok(text + "\n"));
       assert.deepEqual(
-        xenc([name, "-d", "--strict"], text + "\r\n"),
+        await call([name, "--prefix", "age"], bytes),
+        ok(text + "\n"),
+      );
+      assert.deepEqual(
+        await call([name, "-d", "--strict"], text + "\r\n"),
         ok(bytes),
       );
     }
   }
 });
 
-Deno.test("a SegWit address gives its program", () => {
+Deno.test("a SegWit address gives its program", async () => {
   for (
     const [prefix, version, size] of [["bc", 0, 20], ["tb", 0, 32], [
       "bc",
@@ -26,43 +29,55 @@ Deno.test("a SegWit address gives its program", () => {
   ) {
     const address = encodeSegwit(prefix, version, sample(size));
     const name = version ? "bech32m" : "bech32";
-    assert.deepEqual(xenc([name, "-d"], address), ok(sample(size)));
+    assert.deepEqual(await call([name, "-d"], address), ok(sample(size)));
   }
   assertSays(
-    xenc("bech32 --prefix bc -t hi"),
+    await call("bech32 --prefix bc -t hi"),
     0,
     /warning: .*no SegWit address/,
   );
 });
 
-Deno.test("multibase goes there and back", () => {
-  assert.deepEqual(xenc("multibase --base base32 -t oak"), ok("bn5qww\n"));
+Deno.test("multibase goes there and back", async () => {
   assert.deepEqual(
-    xenc("multibase --base base32 -w 4 -t oak"),
+    await call("multibase --base base32 -t oak"),
+    ok("bn5qww\n"),
+  );
+  assert.deepEqual(
+    await call("multibase --base base32 -w 4 -t oak"),
     ok("bn5q\nww\n"),
   );
-  assert.deepEqual(xenc("multibase --base base32 -w 0 -t oak"), ok("bn5qww"));
+  assert.deepEqual(
+    await call("multibase --base base32 -w 0 -t oak"),
+    ok("bn5qww"),
+  );
   const bytes = sample(70_000);
   for (const base of ["base58btc", "base64urlpad"]) {
-    const { out } = xenc(["multibase", "--base", base, "-w", "76"], bytes);
-    assert.ok(xenc("multibase -d --strict", out).out === ok(bytes).out, base);
+    const { out } = await call(
+      ["multibase", "--base", base, "-w", "76"],
+      bytes,
+    );
+    assert.ok(
+      (await call("multibase -d --strict", out)).out === ok(bytes).out,
+      base,
+    );
   }
 });
 
-Deno.test("a word beside a multibase text gets a warning", () => {
+Deno.test("a word beside a multibase text gets a warning", async () => {
   for (
     const [text, place] of [
       ["z8wr thanks", /line 1, column 6/],
       ["z8wr\nthanks", /line 2, column 1/],
       ["z8wr\nz8\nz8wr", /line 3, column 1/],
     ]
-  ) assertSays(xenc("multibase -d", text), 0, place);
+  ) assertSays(await call("multibase -d", text), 0, place);
 });
 
 const HI = bech32.encode("a", "hi");
 const TOKEN = "eyJhbGciOiJub25lIn0.eyJhIjoxfQ.c2ln";
 
-Deno.test("a token gives its payload, and a warning", () => {
+Deno.test("a token gives its payload, and a warning", async () => {
   for (
     const text of [
       TOKEN + "\n",
@@ -70,13 +85,13 @@ Deno.test("a token gives its payload, and a warning", () => {
       TOKEN.slice(0, -4),
     ]
   ) {
-    const ended = xenc("jwt -d", text);
+    const ended = await call("jwt -d", text);
     assertSays(ended, 0, /warning: the signature was not checked/);
     assert.equal(ended.out, '{"a":1}');
   }
 });
 
-Deno.test("text is read as it was pasted or saved", () => {
+Deno.test("text is read as it was pasted or saved", async () => {
   for (
     const [args, text] of [
       ["bech32 -d", `  ${HI.slice(0, 5)}\r\n  ${HI.slice(5)}\n`],
@@ -87,10 +102,10 @@ Deno.test("text is read as it was pasted or saved", () => {
       ["multibase -d", Buffer.from("\ufeff z8wr\r\n", "utf16le")],
       ["multibase -di --strict", "z8*w\0r*"],
     ]
-  ) assert.deepEqual(xenc(args, text), ok("hi"), args);
+  ) assert.deepEqual(await call(args, text), ok("hi"), args);
 });
 
-Deno.test("a fault has its cause, and its line and column", () => {
+Deno.test("a fault has its cause, and its line and column", async () => {
   for (
     const [args, text, pattern] of [
       ["bech32 -d", HI.slice(0, -1) + "q", /checksum/],
@@ -109,12 +124,12 @@ Deno.test("a fault has its cause, and its line and column", () => {
       ["jwt -d", "www.examples.com", /no JSON object/],
       ["jwt -d", "e30.a*k.", /"\*".*line 1, column 6/],
     ]
-  ) assertSays(xenc(args, text), 1, pattern);
+  ) assertSays(await call(args, text), 1, pattern);
   const tooLong = "head -c 16777217 /dev/zero | xenc multibase --base base16";
   assertSays(shell(tooLong), 1, /16777216 bytes/);
 });
 
-Deno.test("encoding needs its option, and decoding takes none", () => {
+Deno.test("encoding needs its option, and decoding takes none", async () => {
   for (
     const [args, pattern] of [
       ["bech32", /--prefix/],
@@ -124,5 +139,5 @@ Deno.test("encoding needs its option, and decoding takes none", () => {
       ["multibase --base base58", /base58btc/],
       ["jwt", /give -d/],
     ]
-  ) assertSays(xenc(args, "hi"), 2, pattern);
+  ) assertSays(await call(args, "hi"), 2, pattern);
 });
