@@ -1,8 +1,7 @@
 // Every check that needs no test to run. It goes on after one fails.
 
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { manualPages } from "./manual.ts";
 import { entryPoints, members, ROOT, sourcesOf } from "./workspace.ts";
 
 /** The modules in `folders`, by their path from the root. */
@@ -17,17 +16,16 @@ const packages = members().map(({ folder }) => folder);
 const page = modulesIn(["playground", "tests/playground"]);
 const sources = modulesIn([...packages, "scripts", "bench", "tests"])
   .filter((file) => !page.includes(file));
-const manuals = [
-  "README.md",
-  ...packages.map((folder) => `${folder}/README.md`),
-  ...readdirSync(join(ROOT, "docs")).filter((file) => file.endsWith(".md"))
-    .map((file) => `docs/${file}`),
-];
 
 const CHECKS: Record<string, string[]> = {
   format: ["fmt", "--check"],
   lint: ["lint"],
-  "types, of the examples too": ["check", "--doc", ...sources, ...manuals],
+  "types, of the examples too": [
+    "check",
+    "--doc",
+    ...sources,
+    ...manualPages(),
+  ],
   "types of the playground": ["check", ...page],
   "doc comments": ["doc", "--lint", ...entryPoints().values()],
   publishing: ["publish", "--dry-run", "--allow-dirty"],
