@@ -13,54 +13,72 @@ import {
 } from "../scripts/workspace.ts";
 import { scratchFolder } from "./command.ts";
 
-const BUILT_ON_OTHERS = ["multibase", "id", "simd", "detect", "cli"];
+const PAGE = read("docs/architecture.md");
 const FILES = members().flatMap(({ folder }) =>
   sourcesOf(folder).map((file) => `${folder}/${file}`)
 );
 
-Deno.test("a package imports only what its layer may", () => {
+/** The files that may import from npm, and what. */
+const FROM_NPM = {
+  "base58/check.ts": "@noble/hashes/",
+  "id/name.ts": "@noble/hashes/",
+};
+
+/** Gives a name's place in the page's line "`first` < ... < ...", from 0. */
+function orderFrom(first) {
+  const [line] = PAGE.match(new RegExp(`^${first} +<.*`, "m"));
+  const layers = line.split("<").map((layer) => layer.match(/\w+/g));
+  return (name) => {
+    const place = layers.findIndex((names) => names.includes(name));
+    assert.ok(place >= 0, `The page does not place ${name}`);
+    return place;
+  };
+}
+
+Deno.test("a package imports only from the rows below it", () => {
+  const [, diagram] = PAGE.split("```");
+  const rows = diagram.split(/^\d/m).slice(1).reverse();
+  const rowOf = (folder) => {
+    const row = rows.findIndex((row) =>
+      row.replace(/#.*/g, "").split(/\s+/).includes(folder)
+    );
+    assert.ok(row >= 0, `The page does not place ${folder}`);
+    return row;
+  };
   for (const file of FILES) {
     const [folder] = file.split("/");
-    const allowed = folder === "cli"
-      ? /^(\.\.?\/|@x\/|node:|commander$)/
-      : BUILT_ON_OTHERS.includes(folder)
-      ? /^(\.\.?\/|@x\/(?!detect|cli))/
-      : folder === "radix"
-      ? /^\.\.?\//
-      : file === "base58/check.ts"
-      ? /^(@x\/radix|@noble\/hashes)/
-      : /^(\.\.?\/|@x\/radix)/;
     for (const name of importsOf(read(file))) {
-      assert.match(name, allowed, `${file} imports ${name}`);
+      const isAllowed = name.startsWith("@x/")
+        ? rowOf(name.split("/")[1]) < rowOf(folder)
+        : name.startsWith(".") || name.startsWith(FROM_NPM[file]) ||
+          folder === "cli" && /^(node:|commander$)/.test(name);
+      assert.ok(isAllowed, `${file} imports ${name}`);
     }
   }
 });
 
-Deno.test("a folder of radix imports only from those before it", () => {
-  const order = [
-    "core",
-    "alphabet arithmetic",
-    "linear whole",
-    "integer codec",
-  ];
-  const placeOf = (path) => {
-    const [, folder, file] = path.split("/");
-    return file
-      ? order.findIndex((names) => names.includes(folder))
-      : order.length;
-  };
-  for (const file of FILES.filter((file) => file.startsWith("radix/"))) {
-    assert.ok(placeOf(file) >= 0, file);
-    for (const name of importsOf(read(file))) {
-      const path = join(dirname(file), name);
-      const isOwn = dirname(path) === dirname(file);
-      assert.ok(
-        isOwn || placeOf(path) < placeOf(file),
-        `${file} imports ${name}`,
-      );
+for (const [member, first] of [["radix", "core"], ["cli", "host"]]) {
+  Deno.test(`a folder of ${member} imports only from those before it`, () => {
+    const placeOf = orderFrom(first);
+    // The files at the top of a package come after all its folders.
+    const layerOf = (path) => {
+      const [, folder, file] = path.split("/");
+      return file ? folder : undefined;
+    };
+    for (const file of FILES.filter((file) => file.startsWith(`${member}/`))) {
+      const from = layerOf(file);
+      if (!from) continue;
+      for (const name of importsOf(read(file))) {
+        if (!name.startsWith(".")) continue;
+        const to = layerOf(join(dirname(file), name));
+        assert.ok(
+          to === from || to && placeOf(to) < placeOf(from),
+          `${file} imports ${name}`,
+        );
+      }
     }
-  }
-});
+  });
+}
 
 Deno.test("two files know the host's conversions", () => {
   const filesWith = (pattern) =>
