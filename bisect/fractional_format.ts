@@ -2,7 +2,7 @@
 // fraction, which may be empty and does not end in a zero. The integer is a
 // head, which tells its sign and length, and then its digits.
 
-import { checkText, faultAt, foreign, toError } from "@x/radix/kit";
+import { checkText, Fault, foreign, toError } from "@x/radix/kit";
 
 /** The default digits: `0-9`, `A-Z` and `a-z`. */
 export const BASE_62_DIGITS =
@@ -14,6 +14,9 @@ export const BASE_52_DIGITS =
 
 /** What a key is called in messages. */
 export const NAME = "a fractional key";
+
+const FOR_VERSION_3 =
+  "for keys of fractional-indexing 3, pass BASE_52_DIGITS as intDigits";
 
 /** The digits or the heads of a list. */
 export interface Symbols {
@@ -78,7 +81,7 @@ export function notationOf(digits?: string, intDigits?: string): Notation {
   };
   if (notation.heads.text.length % 2 === 0) return notation;
   throw new RangeError(
-    `Cannot make ${NAME}: intDigits, which defaults to digits, must have an even length (for keys of fractional-indexing 3, pass BASE_52_DIGITS)`,
+    `Cannot make ${NAME}: intDigits, which defaults to digits, must have an even length (${FOR_VERSION_3})`,
   );
 }
 
@@ -147,13 +150,13 @@ function firstStray(text: string, digits: Symbols): number {
 export function readKey(text: string, { digits, heads }: Notation): Key {
   checkText(text, NAME);
   const head = valueAt(text, 0, heads);
-  if (text && head < 0) throw toError(NAME, foreign(text, 0), hint(heads));
+  if (text && head < 0) throw integerError(foreign(text, 0), heads);
   const stray = firstStray(text, digits);
   if (stray > 0) throw toError(NAME, foreign(text, stray));
   const length = integerLength(head, heads);
   if (text.length < length) {
-    const fault = faultAt("length", "its integer is cut short", text.length);
-    throw toError(NAME, fault, hint(heads));
+    const fault = new Fault("length", "its integer is cut short", text.length);
+    throw integerError(fault, heads);
   }
   return {
     integer: text.slice(0, length),
@@ -162,9 +165,9 @@ export function readKey(text: string, { digits, heads }: Notation): Key {
 }
 
 /** Version 3 had letters as heads for any digits. In 4, one must ask. */
-function hint(heads: Symbols): string {
-  if (heads.text === BASE_52_DIGITS) return "";
-  return " (for keys of fractional-indexing 3, pass BASE_52_DIGITS as intDigits)";
+function integerError(fault: Fault, heads: Symbols): Error {
+  const advice = heads.text === BASE_52_DIGITS ? undefined : FOR_VERSION_3;
+  return toError(NAME, { ...fault, advice });
 }
 
 /**

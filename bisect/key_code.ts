@@ -2,7 +2,7 @@
 // of base 36 digits that the head calls for. Stored keys depend on every number
 // here; docs/key-format.md is the specification.
 
-import { type Fault, faultAt, foreign } from "@x/radix/kit";
+import { Fault, foreign } from "@x/radix/kit";
 
 const SYMBOLS = "0123456789abcdefghijklmnopqrstuvwxyz";
 const BASE = 36;
@@ -96,7 +96,7 @@ export function faultIn(text: string): Fault | undefined {
   const endsInLeast = end - start === LEAST_TEXT.length &&
     text.endsWith(LEAST_TEXT);
   if (text && end === text.length && !endsInLeast) return undefined;
-  return faultAt("length", "the key is cut short in the part", start);
+  return new Fault("length", "the key is cut short in the part", start);
 }
 
 /**

@@ -43,7 +43,7 @@ function faultIn(table: Int32Array, text: string, start: number): Fault {
   if (length !== LENGTH) return wrongLength(length, LENGTH);
   return new Fault(
     "overflow",
-    `the value is over 128 bits, since the digit at index ${start} is over ${HIGHEST_FIRST_DIGIT}`,
+    `a first digit over ${HIGHEST_FIRST_DIGIT} takes the value past 128 bits`,
     start,
   );
 }

@@ -156,8 +156,9 @@ function schemeNamedBy(id: string): Scheme | Fault {
   return [BASE58, HEX, UPPER].find(({ prefix }) => prefix === id[0]) ??
     new Fault(
       "prefix",
-      'expected "z", "f" or "F" at index 0 (for an ID without one, turn multibase off)',
+      'expected "z", "f" or "F"',
       0,
+      "for an ID without one, turn multibase off",
     );
 }
 
@@ -167,7 +168,9 @@ function resize(bytes: Bytes, size: number): Bytes | Fault {
   if (extra > leadingZeros(bytes)) {
     return new Fault(
       "overflow",
-      `the value is over ${8 * size} bits (raise fixedBitLength)`,
+      `the value is over ${8 * size} bits`,
+      undefined,
+      "raise fixedBitLength",
     );
   }
   return extra < 0

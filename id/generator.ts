@@ -4,6 +4,7 @@ import { type Alphabet, BASE58 } from "@x/radix";
 import {
   checkOptions,
   checkRange,
+  expandRanges,
   MAX_BYTES,
   type Numerals,
   numeralsOf,
@@ -25,10 +26,10 @@ export interface IdGeneratorOptions {
   bits?: number;
   /** An ID is this many symbols, each as likely as any other. */
   length?: number;
-  /** `BASE58` by default. */
+  /** `BASE58` by default. A string may hold ranges, such as `"a-z0-9"`. */
   alphabet?: Alphabet;
   /**
-   * An alphabet for the first symbol alone: letters, say, for an ID that must
+   * An alphabet for the first symbol alone: `"a-z"`, say, for an ID that must
    * not start with a digit or `-`.
    */
   first?: Alphabet;
@@ -44,7 +45,7 @@ export interface IdGenerator {
   readonly bits: number;
   /** The symbols in an ID. */
   readonly length: number;
-  /** The alphabet. */
+  /** The alphabet, with its ranges spelled out. */
   readonly alphabet: Alphabet;
   /** The symbols in the alphabet. */
   readonly base: number;
@@ -60,6 +61,10 @@ const MOST_FIXED_SYMBOLS = 256;
 
 function refusal(reason: string): RangeError {
   return new RangeError(`Cannot ${TASK}: ${reason}`);
+}
+
+function spelledOut(alphabet: Alphabet): Alphabet {
+  return typeof alphabet === "string" ? expandRanges(alphabet) : alphabet;
 }
 
 /** Refuses options that contradict each other. */
@@ -125,6 +130,8 @@ function generatorOf(
  * Makes a generator of random IDs. With no size, it takes the fewest symbols
  * that hold 128 bits, as `randomId` does.
  *
+ * @throws {RangeError} For a bad alphabet or size, or options that conflict.
+ *
  * @example
  * ```ts
  * import { createIdGenerator } from "@x/id";
@@ -134,7 +141,7 @@ function generatorOf(
  * assert.match(pins.generate(), /^\d{6}$/);
  * assert.equal(createIdGenerator({ bits: 256 }).length, 44);
  *
- * const names = createIdGenerator({ alphabet: 36, first: "abcdef", length: 8 });
+ * const names = createIdGenerator({ alphabet: "0-9a-z", first: "a-f", length: 8 });
  * assert.match(names.generate(), /^[a-f][0-9a-z]{7}$/);
  * ```
  */
@@ -142,11 +149,12 @@ export function createIdGenerator(
   options: IdGeneratorOptions = {},
 ): IdGenerator {
   checkOptions(options, TASK);
-  const { alphabet = BASE58 } = options;
+  const { alphabet: written = BASE58 } = options;
+  const alphabet = spelledOut(written);
   const numerals = numeralsOf(alphabet);
   const first = options.first === undefined
     ? undefined
-    : numeralsOf(options.first);
+    : numeralsOf(spelledOut(options.first));
   checkCombination(options, numerals.base);
   const size = sizeOf(options, numerals.base, first?.base);
   return Object.freeze({

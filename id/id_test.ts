@@ -6,6 +6,7 @@ import {
   shortenUuid,
   uuidv4,
 } from "@x/id";
+import * as radix from "@x/radix";
 import { BASE58, fixedWidth, integerCodec } from "@x/radix";
 import fc from "fast-check";
 import assert from "node:assert/strict";
@@ -228,6 +229,39 @@ Deno.test("first sets the alphabet of the first symbol alone", () => {
     assert.match(id, /^[a🌓][01-]{2}$/u);
     assert.ok(Math.abs(count - 1000) < 125, `${id} came ${count} times`);
   }
+});
+
+Deno.test("an alphabet may be written as ranges", () => {
+  const { generate, base } = createIdGenerator({ alphabet: "a-z", length: 8 });
+  const symbols = Array.from({ length: 500 }, generate).join("");
+  assert.match(symbols, /^[a-z]{4000}$/);
+  assert.deepEqual([base, new Set(symbols).size], [26, 26]);
+  assert.match(
+    createIdGenerator({ alphabet: "0-1", first: "x-z" }).generate(),
+    /^[xyz][01]{127}$/,
+  );
+  for (
+    const [alphabet, want = alphabet] of [
+      ["0-9a-f", "0123456789abcdef"],
+      ["A-Ca-c_-", "ABCabc_-"],
+      ["-a-c-e", "-abcde"],
+      ["z-a"],
+      ["A-z"],
+      ["9-a"],
+      ["+-/"],
+      ["а-я"],
+      ["cb_a-ed"],
+      [["a", "-", "z"]],
+      ...Object.entries(radix).filter(([name]) => /^BASE/.test(name)).map((
+        [, named],
+      ) => [named]),
+    ]
+  ) assert.deepEqual(createIdGenerator({ alphabet }).alphabet, want);
+  for (const alphabet of ["a-zm", "a-za-f", "a-a"]) {
+    assert.throws(() => createIdGenerator({ alphabet }), /repeats/);
+  }
+  // What is stored must go on being read, so a codec takes no ranges.
+  assert.match(shortenUuid(uuidv4(), "a-z"), /^[-az]{81}$/);
 });
 
 Deno.test("with first, an ID still holds the bits that it claims", () => {

@@ -41,7 +41,9 @@ export function dropHeader(bytes: Bytes, expectedSize: number): Bytes | Fault {
   if (expectedSize && size !== expectedSize) {
     return new Fault(
       "length",
-      `expected ${expectedSize} bytes, not ${size} (set expectedSize)`,
+      `expected ${expectedSize} bytes, not ${size}`,
+      undefined,
+      "set expectedSize",
     );
   }
   return bytes.slice(HEADER_BYTES);

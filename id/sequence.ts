@@ -77,18 +77,23 @@ function advance(sequence: Sequence): Uint8Array | undefined {
   return bytes;
 }
 
-/** The next ULID, good until the next call. */
-export function nextUlid(): Uint8Array {
-  const bytes = advance(ulids);
+/** A ULID of `time`, or else the next one, good until the next call. */
+export function nextUlid(time?: number | Date): Uint8Array {
+  const bytes = time === undefined ? advance(ulids) : bytesAt(time);
   if (bytes) return bytes;
   throw new RangeError(
     "Cannot make a ULID: all of this millisecond are used (try again in the next)",
   );
 }
 
-/** The next UUIDv7, good until the next call. A full counter moves time on. */
-export function nextUuidv7(): Uint8Array {
-  const bytes = advance(uuids) ?? restart(uuids, uuids.time + 1);
+/**
+ * A UUIDv7 of `time`, or else the next one, good until the next call. A full
+ * counter moves time on.
+ */
+export function nextUuidv7(time?: number | Date): Uint8Array {
+  const bytes = time === undefined
+    ? advance(uuids) ?? restart(uuids, uuids.time + 1)
+    : bytesAt(time);
   stampUuid(bytes, 7);
   return bytes;
 }

@@ -14,16 +14,16 @@
  */
 
 import { checkText, Fault, toError } from "@x/radix/kit";
-import { bytesAt, checkedTime, getTime, putTime } from "./clock.ts";
+import { checkedTime, getTime, putTime } from "./clock.ts";
 import { nextUuidv7 } from "./sequence.ts";
 import { readTypeid } from "./typeid.ts";
 import { formatUlid, parseUlid } from "./ulid.ts";
 import {
   BARE_LENGTH,
-  hasVersion,
   parseUuid,
   stampUuid,
   UUID_BYTES,
+  versionOf,
   writeUuids,
 } from "./uuid.ts";
 
@@ -47,24 +47,45 @@ function formatUuidv7(bytes: Uint8Array): string {
  * the module made, also within a millisecond and when the clock steps back.
  */
 export function uuidv7(time?: number | Date): string {
-  return time === undefined
-    ? writeUuids(nextUuidv7())
-    : formatUuidv7(bytesAt(time));
+  return writeUuids(nextUuidv7(time));
 }
 
-/** The milliseconds in a ULID, a UUIDv7, or a TypeID that holds a UUIDv7. */
+/** Versions 1 and 6 count ticks of 100 ns from 15 October 1582. */
+const TICKS_PER_MILLISECOND = 10_000n;
+const GREGORIAN_START = -12_219_292_800_000;
+
+/** The time in a UUID of version 1 or 6, rounded down to a millisecond. */
+function gregorianTime(bytes: Uint8Array, version: 1 | 6): number {
+  const [first, second, third] = writeUuids(bytes).split("-");
+  // The third group starts with the version. Version 1 has its low part first.
+  const parts = [first, second, third.slice(1)];
+  if (version === 1) parts.reverse();
+  const ticks = BigInt("0x" + parts.join(""));
+  return GREGORIAN_START + Number(ticks / TICKS_PER_MILLISECOND);
+}
+
+/**
+ * The Unix time, in milliseconds, of a ULID, a TypeID, or a UUID of version 1, 6
+ * or 7. A ULID that is kept as a UUID must go through `uuidToUlid` first.
+ *
+ * @throws {DecodeError} For other text; `"prefix"` for a UUID with no time.
+ */
 export function timeOf(id: string): number {
   checkText(id, "an ID");
   const hasPrefix = id.includes("_");
   // A TypeID with no prefix is a ULID in lower case.
   if (!hasPrefix && id.length < BARE_LENGTH) return getTime(parseUlid(id));
   const bytes = hasPrefix ? readTypeid(id).bytes : parseUuid(id);
-  if (hasVersion(bytes, 7)) return getTime(bytes);
+  const version = versionOf(bytes);
+  if (version === 7) return getTime(bytes);
+  if (version === 1 || version === 6) return gregorianTime(bytes, version);
   throw toError(
     "an ID",
     new Fault(
       "prefix",
-      "the UUID is not of version 7, so it does not start with a Unix time",
+      "only a UUID of version 1, 6 or 7 holds a time",
+      undefined,
+      "if it was made from a ULID, call uuidToUlid first",
     ),
   );
 }

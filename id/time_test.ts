@@ -1,7 +1,10 @@
 import { discardRandomPool, parseUuid, shortenUuid } from "@x/id";
 import * as ids from "@x/id/time";
 import assert from "node:assert/strict";
+import * as uuid from "uuid";
 import { atTime, cycle, withRandom } from "../tests/doubles.ts";
+import { rounds } from "../tests/effort.ts";
+import { seeded } from "../tests/random.ts";
 import { fromHex, testVectors } from "../tests/vectors.ts";
 
 const {
@@ -76,7 +79,7 @@ Deno.test("IDs stay in order while the clock stands still or steps back", () => 
 });
 
 Deno.test("a given time leaves the sequence alone", () => {
-  for (const make of [ulid, uuidv7]) {
+  for (const make of [ulid, uuidv7, (time) => typeid("a", { time })]) {
     const now = later();
     const first = atTime(now, make);
     assert.equal(timeOf(make(new Date(now + 9))), now + 9);
@@ -213,4 +216,69 @@ Deno.test("bad IDs are refused, and not quoted", () => {
   }
   assert.throws(() => typeid(1), TypeError);
   assert.throws(() => ulid("1"), TypeError);
+});
+
+Deno.test("timeOf reads versions 1 and 6, as uuid writes them", () => {
+  for (
+    const [id, time] of [
+      // RFC 9562, appendix A.
+      ["c232ab00-9414-11ec-b3c8-9f6bdeced846", 1645557742000],
+      ["1EC9414C-232A-6B00-B3C8-9F6BDECED846", 1645557742000],
+      ["00000000-0000-1000-8000-000000000000", Date.UTC(1582, 9, 15)],
+      ["13813fff-1dd2-11b2-8000-000000000000", -1], // 100 ns before 1970
+      ["ffffffff-ffff-6fff-bfff-ffffffffffff", 103072857660684],
+    ]
+  ) assert.equal(timeOf(id), time);
+  const random = seeded(1);
+  for (let round = 0; round < rounds(2000); round++) {
+    const msecs = random(2 ** 22) * 2 ** 20 + random(2 ** 20);
+    const nsecs = round % 2 ? 9999 : random(10_000);
+    for (const make of [uuid.v1, uuid.v6, uuid.v7]) {
+      const id = make({ msecs, nsecs });
+      assert.equal(timeOf(id), msecs, id);
+      assert.equal(timeOf(ids.formatTypeid("user", id)), msecs, id);
+    }
+  }
+});
+
+Deno.test("no other version or variant has a time", () => {
+  for (const version of "0123456789abcdef") {
+    for (const variant of "078bcf") {
+      const id = `01563df3-6481-${version}676-${variant}c61-efb99302bd5b`;
+      if (/[167][8b]/.test(version + variant)) continue;
+      assert.throws(() => timeOf(id), { code: "prefix", advice: /uuidToUlid/ });
+    }
+  }
+});
+
+Deno.test("a TypeID carries a given time, in a UUIDv7", () => {
+  for (const time of [0, 1645557742000, new Date(5)]) {
+    const { uuid: text } = ids.parseTypeid(typeid("user", { time }));
+    assert.deepEqual([uuid.version(text), timeOf(text)], [7, Number(time)]);
+  }
+  assert.throws(() => typeid("user", { time: -1 }), RangeError);
+  for (const bare of [1645557742000, new Date(), "2022-02-22"]) {
+    assert.throws(() => typeid("user", bare), /^TypeError.*{ time }/);
+  }
+});
+
+Deno.test("parseTypeid holds a TypeID to the prefix that is expected", () => {
+  const prefixes = ["", "user", "use", "user_a"];
+  for (const { prefix, uuid } of prefixes.map(typeid).map(ids.parseTypeid)) {
+    assert.ok(timeOf(uuid) > 1e12, "the index of map is no time");
+    const text = ids.formatTypeid(prefix, uuid);
+    for (const expected of prefixes) {
+      const parse = () => ids.parseTypeid(text, { prefix: expected });
+      if (expected === prefix) assert.deepEqual(parse(), { prefix, uuid });
+      else assert.throws(parse, { code: "prefix", index: 0 });
+    }
+    assert.throws(() => ids.parseTypeid(text, { prefix: "user_" }), RangeError);
+    assert.throws(() => ids.parseTypeid(text, { prefix: null }), TypeError);
+    assert.throws(() => ids.parseTypeid(text, "user"), TypeError);
+  }
+});
+
+Deno.test("a Date's own time is read, whatever its getTime says", () => {
+  const date = Object.assign(new Date(1000), { getTime: () => 2000 });
+  assert.equal(timeOf(ulid(date)), 1000);
 });

@@ -3,7 +3,6 @@
 import { CROCKFORD } from "@x/crockford";
 import { checkText, digitTables, orThrow, STANDARD } from "@x/radix/kit";
 import { read128, write128 } from "./base32.ts";
-import { bytesAt } from "./clock.ts";
 import { nextUlid } from "./sequence.ts";
 import { parseHyphenated, UUID_BYTES, writeUuids } from "./uuid.ts";
 
@@ -43,7 +42,7 @@ function formatInverted(bytes: Uint8Array): string {
  * ```
  */
 export function ulid(time?: number | Date): string {
-  return formatUlid(time === undefined ? nextUlid() : bytesAt(time));
+  return formatUlid(nextUlid(time));
 }
 
 /**
@@ -59,7 +58,7 @@ export function ulid(time?: number | Date): string {
  * ```
  */
 export function descendingId(time?: number | Date): string {
-  return formatInverted(time === undefined ? nextUlid() : bytesAt(time));
+  return formatInverted(nextUlid(time));
 }
 
 /** Turns a ULID into its newest-first ID, or such an ID into its ULID. */

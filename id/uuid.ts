@@ -6,7 +6,6 @@ import {
   checkText,
   digitTables,
   Fault,
-  faultAt,
   foreign,
   type Mode,
   modeOf,
@@ -17,6 +16,7 @@ import {
   STRICT,
 } from "@x/radix/kit";
 import { digitAt, pairsOf } from "./digits.ts";
+import { optionOf } from "./options.ts";
 
 /** Options for reading a UUID. */
 export interface UuidOptions {
@@ -26,6 +26,16 @@ export interface UuidOptions {
    * 32 digits with no hyphens.
    */
   mode?: "strict" | "standard";
+}
+
+/** Options for turning a UUID into its bytes, and back. */
+export interface UuidBytesOptions {
+  /**
+   * `"microsoft"` is the order of a GUID's bytes in .NET, SQL Server and Active
+   * Directory, where each of the first three groups is reversed. In `"rfc"`, the
+   * default, the bytes stand as in the text.
+   */
+  byteOrder?: "rfc" | "microsoft";
 }
 
 /** The bytes in a UUID, and in every ID that sorts by time. */
@@ -52,23 +62,44 @@ export function stampUuid(bytes: Uint8Array, version: number, start = 0): void {
   bytes[start + VARIANT_AT] = VARIANT << 6 | bytes[start + VARIANT_AT] & 0x3f;
 }
 
-/** Whether `bytes` are a UUID of `version`. */
-export function hasVersion(bytes: Uint8Array, version: number): boolean {
-  return bytes[VERSION_AT] >> 4 === version &&
-    bytes[VARIANT_AT] >> 6 === VARIANT;
+/** The version of a UUID. One of another variant has none. */
+export function versionOf(bytes: Uint8Array): number | undefined {
+  return bytes[VARIANT_AT] >> 6 === VARIANT
+    ? bytes[VERSION_AT] >> 4
+    : undefined;
+}
+
+/** Whether `options` ask for the byte order of a GUID. */
+function isMicrosoft(
+  options: UuidBytesOptions | number | undefined,
+  task: string,
+): boolean {
+  const order = optionOf(options, "byteOrder", task) ?? "rfc";
+  if (order === "rfc" || order === "microsoft") return order === "microsoft";
+  throw new RangeError(
+    `Cannot ${task}: byteOrder must be "rfc" or "microsoft"`,
+  );
+}
+
+/** Turns either byte order into the other, in place. */
+function reverseGroups(bytes: Bytes): Bytes {
+  for (const [start, end] of [[0, 4], [4, 6], [6, 8]]) {
+    bytes.subarray(start, end).reverse();
+  }
+  return bytes;
 }
 
 let hexPairs: Uint16Array | undefined;
 
-/** The texts of the UUIDs in `bytes`, up to 1,000, with nothing between them. */
-export function writeUuids(bytes: Uint8Array): string {
+/** The texts of `count` UUIDs, up to 1,000, with nothing between them. */
+export function writeUuids(bytes: Uint8Array, count = 1): string {
   hexPairs ??= pairsOf(BASE16);
   const pairs = hexPairs;
   const codes = scratchView();
   const fourDigits = (from: number): number =>
     pairs[bytes[from]] << 16 | pairs[bytes[from + 1]];
   let at = 0;
-  for (let from = 0; from < bytes.length; from += UUID_BYTES) {
+  for (let from = 0; from < count * UUID_BYTES; from += UUID_BYTES) {
     codes.setInt32(at, fourDigits(from));
     codes.setInt32(at + 4, fourDigits(from + 2));
     codes.setUint8(at + 8, HYPHEN);
@@ -90,6 +121,8 @@ export function writeUuids(bytes: Uint8Array): string {
  * Writes 16 bytes as a UUID, in lower case. The bits are taken as they are: no
  * version is set or checked.
  *
+ * @throws {RangeError} For any other count of bytes.
+ *
  * @example
  * ```ts
  * import { formatUuid } from "@x/id";
@@ -99,8 +132,12 @@ export function writeUuids(bytes: Uint8Array): string {
  * assert.equal(formatUuid(bytes), "abababab-abab-abab-abab-abababababab");
  * ```
  */
-export function formatUuid(bytes: Exclude<BytesLike, string>): string {
+export function formatUuid(
+  bytes: Exclude<BytesLike, string>,
+  options?: UuidBytesOptions | number,
+): string {
   const task = `encode ${NAME}`;
+  const microsoft = isMicrosoft(options, task);
   if (typeof bytes === "string") {
     throw new TypeError(
       `Cannot ${task}: expected 16 bytes, not a string (parseUuid reads text)`,
@@ -113,7 +150,9 @@ export function formatUuid(bytes: Exclude<BytesLike, string>): string {
       `Cannot ${task}: it takes exactly 16 bytes, not ${given.length}`,
     );
   }
-  return writeUuids(given);
+  if (microsoft) return writeUuids(reverseGroups(Uint8Array.from(given)));
+  // A `Proxy` would run the caller's code while the shared buffer is in use.
+  return writeUuids(ArrayBuffer.isView(given) ? given : Uint8Array.from(given));
 }
 
 /** Whether a hyphen stands before the digits of byte `index`. */
@@ -134,7 +173,7 @@ function readDigits(
   for (let index = 0, at = start; index < UUID_BYTES; index++, at += 2) {
     if (hyphenated && startsGroup(index)) {
       if (text.charCodeAt(at) !== HYPHEN) {
-        return faultAt("character", 'expected "-"', at);
+        return new Fault("character", 'expected "-"', at);
       }
       at++;
     }
@@ -182,7 +221,9 @@ export function parseHyphenated(text: string): Bytes {
 
 /**
  * The 16 bytes of a UUID of any version. {@linkcode UuidOptions} lists the
- * spellings that it reads; other text is a `DecodeError`.
+ * spellings that it reads.
+ *
+ * @throws {DecodeError} For any other text.
  *
  * @example
  * ```ts
@@ -194,9 +235,14 @@ export function parseHyphenated(text: string): Bytes {
  * assert.equal(formatUuid(bytes), "919108f7-52d1-4320-9bac-f847db4148a8");
  * ```
  */
-export function parseUuid(text: string, options?: UuidOptions): Bytes {
+export function parseUuid(
+  text: string,
+  options?: UuidOptions & UuidBytesOptions,
+): Bytes {
   checkText(text, NAME);
-  return orThrow(NAME, readUuid(text, modeOf(options, NAME)));
+  const microsoft = isMicrosoft(options, `decode ${NAME}`);
+  const bytes = orThrow(NAME, readUuid(text, modeOf(options, NAME)));
+  return microsoft ? reverseGroups(bytes) : bytes;
 }
 
 let plain: RegExp | undefined;

@@ -1,7 +1,9 @@
 import { formatUuid, isUuid, parseUuid, uuidv4 } from "@x/id";
 import fc from "fast-check";
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
+import * as uuid from "uuid";
 import { cycle, withRandom } from "../tests/doubles.ts";
 import { seeded } from "../tests/random.ts";
 import { fromHex, toHex } from "../tests/reference.ts";
@@ -111,4 +113,39 @@ Deno.test("uuidv4 sets six bits, and takes the rest from the source in turn", ()
       assert.equal(uuidv4(), hyphenated(bytes));
     }
   });
+});
+
+Deno.test("a GUID's bytes have the first three groups reversed", () => {
+  const text = "3f2a91c4-7b05-4e18-9d36-a1b2c3d4e5f6";
+  const bytes = fromHex("c4912a3f057b184e9d36a1b2c3d4e5f6");
+  const microsoft = { byteOrder: "microsoft" };
+  for (const holder of [bytes, bytes.buffer, [...bytes], Buffer.from(bytes)]) {
+    assert.equal(formatUuid(holder, microsoft), text);
+    assert.equal(formatUuid(holder, microsoft), text, "the input is unchanged");
+  }
+  assert.deepEqual(parseUuid(`{${text}}`, microsoft), bytes);
+  assert.deepEqual(parseUuid(text, { byteOrder: "rfc" }), uuid.parse(text));
+  assert.deepEqual([bytes, bytes].map(formatUuid), [
+    hyphenated(bytes),
+    hyphenated(bytes),
+  ]);
+  assert.throws(() => parseUuid(`{${text}}`, { ...microsoft, ...STRICT }), {
+    code: "length",
+  });
+  for (const [convert, value] of [[formatUuid, bytes], [parseUuid, text]]) {
+    assert.throws(() => convert(value, { byteOrder: "little" }), RangeError);
+    assert.throws(() => convert(value, "microsoft"), TypeError);
+  }
+});
+
+Deno.test("formatUuid gives its own bytes, though they call it as they are read", () => {
+  const meddle = (value) => formatUuid(new Uint8Array(16)) && value;
+  const proxy = new Proxy(fromHex(BARE), {
+    get: (bytes, key) =>
+      meddle(key === Symbol.iterator ? undefined : bytes[key]),
+  });
+  const getter = Object.defineProperty(fromHex(BARE), "length", {
+    get: () => meddle(16),
+  });
+  assert.deepEqual([proxy, getter].map(formatUuid), [UUID, UUID]);
 });

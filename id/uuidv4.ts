@@ -12,9 +12,10 @@ export function stampVersion4(bytes: Uint8Array): void {
 }
 
 function moreUuids(wanted: number): string {
-  const bytes = drawBytes(wanted / UUID_LENGTH * UUID_BYTES);
+  const count = wanted / UUID_LENGTH;
+  const bytes = drawBytes(count * UUID_BYTES);
   stampVersion4(bytes);
-  return writeUuids(bytes);
+  return writeUuids(bytes, count);
 }
 
 const nextUuid = /* @__PURE__ */ batched(UUID_LENGTH, moreUuids);

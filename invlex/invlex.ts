@@ -81,7 +81,7 @@ function readKey(
   if (letter < 0) {
     return new Fault(
       "prefix",
-      "the character at index 0 must be a letter from a to z",
+      "expected a letter from a to z",
       0,
     );
   }

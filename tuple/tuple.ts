@@ -1,13 +1,6 @@
 // A whole key: its fields in turn, each closed by `END`.
 
-import {
-  checkOptions,
-  checkText,
-  Fault,
-  faultAt,
-  foreign,
-  toError,
-} from "@x/radix/kit";
+import { checkOptions, checkText, Fault, foreign, toError } from "@x/radix/kit";
 import {
   fieldName,
   type KeyField,
@@ -53,10 +46,14 @@ function writeKey(
 function faultIn(key: string, start: number, field: KeyField): Fault {
   let at = start;
   while (at < key.length && ALPHABET.includes(key[at])) at++;
-  if (at === key.length) return faultAt("length", "the key is cut short", at);
+  if (at === key.length) return new Fault("length", "the key is cut short", at);
   if (key[at] !== END) return foreign(key, at);
   const order = field.descending ? "descending" : "ascending";
-  return faultAt("character", `no ${order} ${field.type} has the text`, start);
+  return new Fault(
+    "character",
+    `no ${order} ${field.type} has the text`,
+    start,
+  );
 }
 
 /**
@@ -76,14 +73,12 @@ function readKey(
     const end = key.indexOf(END, start);
     const value = end < 0 ? undefined : readField(key.slice(start, end), field);
     if (value === undefined) return faultIn(key, start, field);
-    if (value instanceof Fault) {
-      return new Fault(value.code, value.reason, start);
-    }
+    if (value instanceof Fault) return { ...value, index: start };
     values.push(value);
     start = end + 1;
   }
   if (start < key.length) {
-    return faultAt("length", "text follows the last field", start);
+    return new Fault("length", "text follows the last field", start);
   }
 }
 

@@ -67,7 +67,8 @@ function signed(value: number, { descending }: Place): number {
   return descending ? 0 - value : value;
 }
 
-const USE_BIGINT = 'the value is beyond 2^53 - 1 (use the type "bigint")';
+const UNSAFE = "the value is beyond 2^53 - 1";
+const USE_BIGINT = 'use the type "bigint"';
 
 /** No engine has a `bigint` of more bits, or a need to cut one to more. */
 const MOST_BITS = 2 ** 30;
@@ -93,7 +94,7 @@ export const FORMATS: Record<FieldType, ValueFormat> = {
       if (Number.isSafeInteger(value)) return writeSigned(value, place);
       checkInteger(value, "encode " + place.name);
       if (Number.isSafeInteger(Number(value))) return writeSigned(value, place);
-      throw badValue(place, USE_BIGINT);
+      throw badValue(place, `${UNSAFE} (${USE_BIGINT})`);
     },
     read(text, place): number | Fault | undefined {
       const decimal = readInteger(text);
@@ -101,7 +102,7 @@ export const FORMATS: Record<FieldType, ValueFormat> = {
       const value = signed(Number(decimal), place);
       return Number.isSafeInteger(value)
         ? value
-        : new Fault("overflow", USE_BIGINT);
+        : new Fault("overflow", UNSAFE, undefined, USE_BIGINT);
     },
   },
 

@@ -93,7 +93,7 @@ function readError(layout: Layout, problem: number, index: number): Error {
   const fail = (code: "length" | "overflow", what: string): Error =>
     toError(
       layout.name,
-      new Fault(code, `the value at index ${index} is ${what}`, index),
+      new Fault(code, `the value is ${what}`, index),
     );
   if (problem === CUT_SHORT) return fail("length", "cut short");
   if (problem === OVERLONG) return fail("length", "not in its shortest form");

@@ -90,8 +90,7 @@ function codesAt(text: string, offset: number): number[] {
   for (let i = offset; i < end; i++) {
     const code = text.charCodeAt(i);
     if (code > LARGEST_BYTE) {
-      const reason =
-        `the character at index ${i} is over U+00FF, the largest byte`;
+      const reason = "a character is over U+00FF, the largest byte";
       throw toError(NAME, new Fault("character", reason, i));
     }
     codes.push(code);

@@ -9,12 +9,14 @@ import {
   type UuidOptions,
 } from "@x/id";
 import { IdDecoder, IdEncoder } from "@x/id/bnid";
+import { uuidv5 } from "@x/id/name";
 import * as time from "@x/id/time";
 import { same } from "../laws.ts";
 import { pick, type Random, someBytes } from "../random.ts";
 import { toHex } from "../reference.ts";
 import { bytes, type Parser } from "./parser.ts";
 
+const MICROSOFT = { byteOrder: "microsoft" } as const;
 const BNID = { multihash: true, fixedBitLength: 256, expectedSize: 0 };
 
 function uuid(random: Random): string {
@@ -54,6 +56,29 @@ export const IDS: Record<string, Parser> = {
   bracedUuid: spelledUuid((text) => `{${text.toUpperCase()}}`),
   urnUuid: spelledUuid((text) => `urn:uuid:${text}`),
   bareUuid: spelledUuid((text) => text.replaceAll("-", "")),
+  guid: {
+    sample: uuid,
+    rewrite: (text) => formatUuid(parseUuid(text, MICROSOFT), MICROSOFT),
+  },
+  namespace: {
+    sample: uuid,
+    rewrite(text): string {
+      const named = uuidv5("name", text);
+      same("bytes name the same space", uuidv5("name", parseUuid(text)), named);
+      return rewriteUuid(text);
+    },
+  },
+  timeOfUuid: {
+    sample: (random) =>
+      uuid(random).replace(
+        /(?<=^.{14}).(.{4})./,
+        (_, kept) => `${pick(random, [1, 6, 7])}${kept}8`,
+      ),
+    rewrite(text): string {
+      same("a time is whole", Number.isSafeInteger(time.timeOf(text)), true);
+      return text;
+    },
+  },
   shortUuid: {
     sample: (random) => shortenUuid(uuid(random)),
     rewrite: (text) => shortenUuid(expandUuid(text)),
@@ -71,6 +96,15 @@ export const IDS: Record<string, Parser> = {
       time.formatTypeid(
         time.parseTypeid(text).prefix,
         time.parseTypeid(text).uuid,
+      ),
+    strict: true,
+  },
+  userTypeid: {
+    sample: (random) => time.formatTypeid("user", uuid(random)),
+    rewrite: (text) =>
+      time.formatTypeid(
+        "user",
+        time.parseTypeid(text, { prefix: "user" }).uuid,
       ),
     strict: true,
   },
