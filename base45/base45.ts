@@ -14,7 +14,6 @@ import {
   type Fill,
   groupOverflow,
   linearCodec,
-  type LinearDecoder,
   type Output,
   type Reader,
   type Run,
@@ -128,19 +127,21 @@ function advise(text: string, { code, index }: Fault): string | undefined {
   }
 }
 
-function makeDecoder(): LinearDecoder {
-  const format = { name: NAME, symbols: SYMBOLS, foldCase: true, advise };
-  return asciiDecoder(format, groupReader);
-}
-
 const ENCODER = /* @__PURE__ */ makeEncoder();
-const DECODER = /* @__PURE__ */ makeDecoder();
+const DECODER = /* @__PURE__ */ asciiDecoder(
+  { name: NAME, symbols: SYMBOLS, foldCase: true },
+  groupReader,
+);
+
+function makeCodec(): Codec {
+  return linearCodec(ENCODER, { ...DECODER, advise });
+}
 
 /**
  * Base45, as RFC 9285. A space is a digit in every mode, so its text must not
  * be trimmed. Lower case is read too, except in strict mode.
  */
-export const base45: Codec = /* @__PURE__ */ linearCodec(ENCODER, DECODER);
+export const base45: Codec = /* @__PURE__ */ makeCodec();
 
 /**
  * Encodes bytes in base45.
@@ -153,8 +154,9 @@ export const base45: Codec = /* @__PURE__ */ linearCodec(ENCODER, DECODER);
  * assert.equal(enB45("AB"), "BB8");
  * ```
  */
-export function enB45(data: BytesLike): string {
-  return encodeWith(ENCODER, data);
+export function enB45(data: BytesLike): string;
+export function enB45(data: BytesLike, options?: object): string {
+  return encodeWith(ENCODER, data, options);
 }
 
 /**

@@ -92,5 +92,5 @@ Deno.test("a fault that white space has caused names the way out", () => {
       ["GGW ", /at index 0$/],
       ["BB8=", /at index 3$/],
     ]
-  ) assert.throws(() => deB45(text), { message });
+  ) assert.throws(() => base45.decode(text), { message });
 });

@@ -114,8 +114,9 @@ export const base85: Codec = /* @__PURE__ */ linearCodec(
  * assert.equal(enZ85("Hello"), "nm=QNzV");
  * ```
  */
-export function enZ85(data: BytesLike): string {
-  return encodeWith(Z85_ENCODER, data);
+export function enZ85(data: BytesLike): string;
+export function enZ85(data: BytesLike, options?: object): string {
+  return encodeWith(Z85_ENCODER, data, options);
 }
 
 /**
@@ -144,8 +145,9 @@ export function deZ85(text: string, options?: DecodeOptions): Bytes {
  * assert.equal(enA85("Man "), "9jqo^");
  * ```
  */
-export function enA85(data: BytesLike): string {
-  return encodeWith(A85_ENCODER, data);
+export function enA85(data: BytesLike): string;
+export function enA85(data: BytesLike, options?: object): string {
+  return encodeWith(A85_ENCODER, data, options);
 }
 
 /**

@@ -1,12 +1,6 @@
 // Adobe's frame around Ascii85.
 
-import {
-  type Fault,
-  faultAt,
-  type Mode,
-  type Reader,
-  STRICT,
-} from "@x/radix/kit";
+import { Fault, type Mode, type Reader, STRICT } from "@x/radix/kit";
 
 /** In a table: the `~` of `<~` and `~>`. */
 export const TILDE = -5;
@@ -34,19 +28,19 @@ export function frameReader(groups: Reader, mode: Mode): Reader {
     take(value, index): Fault | void {
       const was = place;
       if (was === "closed") {
-        return faultAt("character", 'the text goes on after "~>"', index);
+        return new Fault("character", 'the text goes on after "~>"', index);
       }
       if (was === "closing") {
         place = "closed";
         return value === GREATER
           ? groups.end(index)
-          : faultAt("character", '"~" has no ">" after it', markAt);
+          : new Fault("character", '"~" has no ">" after it', markAt);
       }
       if (was === "start" && value === LESS) return mark("opening", index);
       place = "body";
       if (was === "opening" && value === TILDE) return;
       if (was !== "body" && mode === STRICT) {
-        return faultAt("prefix", 'strict mode expects "<~"', 0);
+        return new Fault("prefix", 'strict mode expects "<~"', 0);
       }
       if (was === "opening") groups.take(LESS, markAt);
       return value === TILDE
@@ -56,6 +50,6 @@ export function frameReader(groups: Reader, mode: Mode): Reader {
     end: (length) =>
       place === "closed"
         ? undefined
-        : faultAt("length", 'the closing "~>" is missing', length),
+        : new Fault("length", 'the closing "~>" is missing', length),
   };
 }

@@ -6,8 +6,7 @@ import {
   blockEncoder,
   cutShort,
   type Encoder,
-  type Fault,
-  faultAt,
+  Fault,
   type Fill,
   groupOverflow,
   type MakeReader,
@@ -98,7 +97,7 @@ export function groupReader({ shortZeros }: GroupFormat): MakeReader {
       take(digit, index): Fault | void {
         if (digit === ZEROS) {
           return count
-            ? faultAt("character", '"z" is inside a group', index)
+            ? new Fault("character", '"z" is inside a group', index)
             : flush(GROUP_BYTES);
         }
         if (!count) groupAt = index;
@@ -107,7 +106,11 @@ export function groupReader({ shortZeros }: GroupFormat): MakeReader {
         count++;
         if (count < GROUP_DIGITS) return;
         return needsZ && !value
-          ? faultAt("length", 'strict mode expects "z" for the zeros', groupAt)
+          ? new Fault(
+            "length",
+            'strict mode expects "z" for the zeros',
+            groupAt,
+          )
           : flush(GROUP_BYTES);
       },
       end(): Fault | void {

@@ -58,8 +58,9 @@ export const base91: Codec = /* @__PURE__ */ codec(BASE91);
  * assert.equal(enB94("Hello"), "E/6*rl!");
  * ```
  */
-export function enB94(data: BytesLike): string {
-  return encodeWith(ENCODER, data);
+export function enB94(data: BytesLike): string;
+export function enB94(data: BytesLike, options?: object): string {
+  return encodeWith(ENCODER, data, options);
 }
 
 /**

@@ -5,8 +5,7 @@
 import {
   asciiDecoder,
   type Encoder,
-  type Fault,
-  faultAt,
+  Fault,
   type Fill,
   type LinearDecoder,
   LOOSE,
@@ -150,7 +149,7 @@ function pairReader(
         // written.
         const bits = (lone ? 8 : pairBits(pair, base)) - queued;
         if (lone !== (bits <= loneBits && (lone || pair < base))) {
-          return faultAt(
+          return new Fault(
             "length",
             "the last group has the wrong length",
             lastAt,

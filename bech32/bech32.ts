@@ -68,10 +68,10 @@ function overLimit(limit: number): string {
   return `the text is over the limit of ${limit} characters (raise limit)`;
 }
 
-/** The way out for a text whose remainder comes to the other codec's `sum`. */
-function adviceFor(sum: number): string {
-  if (sum === BECH32) return " (the text is sound bech32: use bech32)";
-  return sum === BECH32M ? " (the text is sound bech32m: use bech32m)" : "";
+/** The advice for a text whose remainder comes to the other codec's `sum`. */
+function adviceFor(sum: number): string | undefined {
+  if (sum === BECH32) return "the text is sound bech32: use bech32";
+  if (sum === BECH32M) return "the text is sound bech32m: use bech32m";
 }
 
 function makeCodec(name: string, goal: number): Bech32Codec {
@@ -90,7 +90,7 @@ function makeCodec(name: string, goal: number): Bech32Codec {
     }
     const parts = orThrow(name, readText(text));
     if (parts.sum === goal) return parts;
-    throw toError(name, badChecksum(), adviceFor(parts.sum));
+    throw toError(name, { ...badChecksum(), advice: adviceFor(parts.sum) });
   };
 
   return {
@@ -101,7 +101,8 @@ function makeCodec(name: string, goal: number): Bech32Codec {
       if (typeof data === "string" || Array.isArray(data)) {
         checkFit(prefix, data.length, limit);
       }
-      const bytes = toBytes(data, name);
+      // A `charset`, which the options do not offer, is refused and not dropped.
+      const bytes = toBytes(data, name, options as object);
       const count = wordCount(bytes.length);
       checkFit(prefix, count, limit);
       const room = roomFor(prefix, count);
@@ -119,21 +120,24 @@ function makeCodec(name: string, goal: number): Bech32Codec {
       const prefix = checkedPrefix(given, encoding);
       const count = words.length;
       checkFit(prefix, count, limitOf(options, encoding));
-      const room = roomFor(prefix, count);
+      // A getter or `Proxy` may call xenc, so all is read before room is lent.
+      const checked = new Array<number>(count);
       for (let i = 0; i < count; i++) {
         const word = words[i];
         if (typeof word !== "number" || word !== (word & LARGEST_WORD)) {
           checkRange(word, `the word at index ${i}`, 0, LARGEST_WORD, encoding);
         }
-        room.array[room.from + i] = word;
+        checked[i] = word;
       }
+      const room = roomFor(prefix, count);
+      for (let i = 0; i < count; i++) room.array[room.from + i] = checked[i];
       return writeText(prefix, room, goal);
     },
     decode(text, options): { prefix: string; bytes: Bytes } {
       const { prefix, words } = read(text, options);
       const bytes = joinWords(words);
       if (bytes instanceof Fault) {
-        throw toError(name, bytes, " (use decodeWords)");
+        throw toError(name, { ...bytes, advice: "use decodeWords" });
       }
       return { prefix, bytes };
     },

@@ -71,9 +71,7 @@ export function firstFault(text: string, split: number): Fault {
     if (found & (i > split ? NO_SYMBOL : NOT_VISIBLE)) return foreign(text, i);
     seen |= found;
     if ((seen & BOTH_CASES) === BOTH_CASES) {
-      const reason =
-        `the case changes at index ${i}, but a text must be all in one case`;
-      return new Fault("character", reason, i);
+      return new Fault("character", "upper and lower case are mixed", i);
     }
   }
 }

@@ -100,8 +100,7 @@ function readSegwit(text: string): SegwitAddress | Fault {
   const version = array[from];
   if (sum !== goalOf(version)) return badChecksum();
   if (version > LAST_VERSION) {
-    const reason = `the version at index ${from} is over ${LAST_VERSION}`;
-    return new Fault("prefix", reason, from);
+    return new Fault("prefix", `the version is over ${LAST_VERSION}`, from);
   }
   const program = joinWords({ array, from: from + 1, to });
   if (program instanceof Fault) return program;

@@ -89,12 +89,10 @@ export function joinWords({ array, from, to }: Words): Bytes | Fault {
   }
   const last = to - 1;
   if (queued >= WORD) {
-    const reason = `the last word, at index ${last}, completes no byte`;
-    return new Fault("length", reason, last);
+    return new Fault("length", "the last word completes no byte", last);
   }
   if (queue & (1 << queued) - 1) {
-    const reason =
-      `the last word, at index ${last}, has bits set after the last byte`;
+    const reason = "the last word has bits set after the last byte";
     return new Fault("trailing-bits", reason, last);
   }
   return bytes;

@@ -35,8 +35,9 @@ export const crockford: Codec = /* @__PURE__ */ linearCodec(ENCODER, DECODER);
  * assert.equal(enC32("Hi"), "91MG");
  * ```
  */
-export function enC32(data: BytesLike): string {
-  return encodeWith(ENCODER, data);
+export function enC32(data: BytesLike): string;
+export function enC32(data: BytesLike, options?: object): string {
+  return encodeWith(ENCODER, data, options);
 }
 
 /**

@@ -186,6 +186,6 @@ export function decode(
       bytes: shifted(start + 1, () => decode(text.slice(start + 1), options)),
     };
   }
-  const reason = `no known encoding is named at index ${start}`;
+  const reason = "no known encoding is named";
   throw toError("multibase", new Fault("prefix", reason, start));
 }

@@ -33,7 +33,7 @@ export function convert(
   value: string | number | bigint,
   from: Alphabet,
   to: Alphabet,
-  options?: EncodeOptions,
+  options?: Pick<EncodeOptions, "maxBytes">,
 ): string {
   const source = cachedNumerals(from);
   const target = cachedNumerals(to);
@@ -79,7 +79,7 @@ export function convertDigits(
   digits: ArrayLike<number>,
   from: number,
   to: number,
-  options?: EncodeOptions,
+  options?: Pick<EncodeOptions, "maxBytes">,
 ): number[] {
   const task = "convert digits";
   checkRange(from, "a base", 2, Number.MAX_SAFE_INTEGER, task);

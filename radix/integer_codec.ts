@@ -50,8 +50,7 @@ function distinctCodec(
     const value = fromWord(digits, numerals.base);
     if (typeof value !== "object") return withinLimit(value, maxBytes);
     const index = numerals.spell(digits.slice(0, value.repeatAt)).length;
-    const reason = `the symbol at index ${index} repeats an earlier one`;
-    return new Fault("character", reason, index);
+    return new Fault("character", "a symbol repeats an earlier one", index);
   };
   return deriveIntegerCodec(name, encode, read);
 }

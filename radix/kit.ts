@@ -37,6 +37,7 @@ export {
 export {
   type Decoder,
   decodeWith,
+  decodeWith as decodeWithoutAdvice,
   type Encoder,
   type Read,
   type Writer,
@@ -83,6 +84,7 @@ export { expandRanges } from "./alphabet/ranges.ts";
 export {
   digitTables,
   type Leniency,
+  lookUp,
   PAD,
   pairCodes,
   type Readings,
@@ -172,6 +174,7 @@ export { compareDigits, stepDigits, stepSigned } from "./integer/step.ts";
 // codec: the `Codec` around a format, its work in chunks, and drop-ins.
 
 export { numberCodec } from "./base_x.ts";
+export { inCharset } from "./codec/charset.ts";
 export { chunkDecoder } from "./codec/chunk_decoder.ts";
 export { chunkEncoder } from "./codec/chunk_encoder.ts";
 export {
@@ -180,7 +183,7 @@ export {
   linearCodec,
   wholeCodec,
 } from "./codec/codec.ts";
-export { baseConverter, decodeWithoutAdvice } from "./codec/drop_in.ts";
+export { baseConverter } from "./codec/drop_in.ts";
 export { utf8Chunks } from "./codec/text.ts";
 export { grouper } from "./group.ts";
 

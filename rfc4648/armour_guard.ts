@@ -34,9 +34,8 @@ export function refuseArmour(scan: Scan): Scan {
     // A fault at its first hyphen, or further left, comes first.
     const start = boundary.index - before.length;
     const head = text.slice(0, Math.max(0, start + 1));
-    const index = offset + start;
-    const reason = `the BEGIN or END line at index ${index} is not data`;
+    const reason = "a BEGIN or END line is not data";
     return scan(reader, head, offset, mode, out, false) ||
-      new Fault("character", `${reason} (${USE_PEM})`, index);
+      new Fault("character", reason, offset + start, USE_PEM);
   };
 }

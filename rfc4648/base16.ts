@@ -3,7 +3,6 @@
 import type { Bytes, BytesLike, Codec, DecodeOptions } from "@x/radix";
 import { decodeWith, encodeWith, linearCodec } from "@x/radix/kit";
 import { decoderOf, encoderOf, type HexFormat } from "./hex_format.ts";
-import { withOwnEncode } from "./own_encode.ts";
 
 const B16: HexFormat = { name: "base16", upperCase: true };
 const B16_ENCODER = /* @__PURE__ */ encoderOf(B16);
@@ -20,11 +19,7 @@ export const base16: Codec = /* @__PURE__ */ linearCodec(
 );
 
 /** Hex in lower case. */
-export const hex: Codec = /* @__PURE__ */ withOwnEncode(
-  /* @__PURE__ */ linearCodec(HEX_ENCODER, HEX_DECODER),
-  (shared) => (data, ...rest) =>
-    rest.length ? shared(data, rest[0]) : enHex(data),
-);
+export const hex: Codec = /* @__PURE__ */ linearCodec(HEX_ENCODER, HEX_DECODER);
 
 /**
  * Encodes bytes in base16: hex in upper case.
@@ -37,8 +32,9 @@ export const hex: Codec = /* @__PURE__ */ withOwnEncode(
  * assert.equal(enB16("ok"), "6F6B");
  * ```
  */
-export function enB16(data: BytesLike): string {
-  return encodeWith(B16_ENCODER, data);
+export function enB16(data: BytesLike): string;
+export function enB16(data: BytesLike, options?: object): string {
+  return encodeWith(B16_ENCODER, data, options);
 }
 
 /**
@@ -67,8 +63,9 @@ export function deB16(text: string, options?: DecodeOptions): Bytes {
  * assert.equal(enHex("ok"), "6f6b");
  * ```
  */
-export function enHex(data: BytesLike): string {
-  return encodeWith(HEX_ENCODER, data);
+export function enHex(data: BytesLike): string;
+export function enHex(data: BytesLike, options?: object): string {
+  return encodeWith(HEX_ENCODER, data, options);
 }
 
 /**

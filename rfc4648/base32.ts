@@ -81,8 +81,9 @@ export const base32hexnopad: Codec = /* @__PURE__ */ linearCodec(
  * assert.equal(enB32("oak"), "N5QWW");
  * ```
  */
-export function enB32(data: BytesLike): string {
-  return encodeWith(B32_ENCODER, data);
+export function enB32(data: BytesLike): string;
+export function enB32(data: BytesLike, options?: object): string {
+  return encodeWith(B32_ENCODER, data, options);
 }
 
 /**
@@ -111,8 +112,9 @@ export function deB32(text: string, options?: DecodeOptions): Bytes {
  * assert.equal(enH32("oak"), "DTGMM");
  * ```
  */
-export function enH32(data: BytesLike): string {
-  return encodeWith(H32_ENCODER, data);
+export function enH32(data: BytesLike): string;
+export function enH32(data: BytesLike, options?: object): string {
+  return encodeWith(H32_ENCODER, data, options);
 }
 
 /**

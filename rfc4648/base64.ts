@@ -2,13 +2,20 @@
 
 import type { Bytes, BytesLike, Codec, DecodeOptions } from "@x/radix";
 import { decodeWith, encodeWith, linearCodec } from "@x/radix/kit";
-import { type Base64Format, decoderOf, encoderOf } from "./base64_format.ts";
-import { withOwnEncode } from "./own_encode.ts";
+import {
+  adviceFor,
+  type Base64Format,
+  decoderOf,
+  encoderOf,
+} from "./base64_format.ts";
 
 export { BASE64 } from "./base64_format.ts";
 
 function codecOf(format: Base64Format): Codec {
-  return linearCodec(encoderOf(format), decoderOf(format));
+  return linearCodec(encoderOf(format), {
+    ...decoderOf(format),
+    advise: (text, fault) => adviceFor(format, text, fault),
+  });
 }
 
 const B64: Base64Format = { name: "base64", padded: true };
@@ -20,11 +27,7 @@ const U64_ENCODER = /* @__PURE__ */ encoderOf(U64);
 const U64_DECODER = /* @__PURE__ */ decoderOf(U64);
 
 /** Base64, padded. */
-export const base64: Codec = /* @__PURE__ */ withOwnEncode(
-  /* @__PURE__ */ linearCodec(B64_ENCODER, B64_DECODER),
-  (shared) => (data, ...rest) =>
-    rest.length ? shared(data, rest[0]) : enB64(data),
-);
+export const base64: Codec = /* @__PURE__ */ codecOf(B64);
 
 /** Base64 without padding. */
 export const base64nopad: Codec = /* @__PURE__ */ codecOf({
@@ -39,11 +42,7 @@ export const base64url: Codec = /* @__PURE__ */ codecOf({
 });
 
 /** Base64 for URLs and file names without padding, as JWTs are written. */
-export const base64urlnopad: Codec = /* @__PURE__ */ withOwnEncode(
-  /* @__PURE__ */ linearCodec(U64_ENCODER, U64_DECODER),
-  (shared) => (data, ...rest) =>
-    rest.length ? shared(data, rest[0]) : enU64(data),
-);
+export const base64urlnopad: Codec = /* @__PURE__ */ codecOf(U64);
 
 /**
  * Encodes bytes in base64, padded.
@@ -56,8 +55,9 @@ export const base64urlnopad: Codec = /* @__PURE__ */ withOwnEncode(
  * assert.equal(enB64("hi"), "aGk=");
  * ```
  */
-export function enB64(data: BytesLike): string {
-  return encodeWith(B64_ENCODER, data);
+export function enB64(data: BytesLike): string;
+export function enB64(data: BytesLike, options?: object): string {
+  return encodeWith(B64_ENCODER, data, options);
 }
 
 /**
@@ -86,8 +86,9 @@ export function deB64(text: string, options?: DecodeOptions): Bytes {
  * assert.equal(enU64("a?>?"), "YT8-Pw");
  * ```
  */
-export function enU64(data: BytesLike): string {
-  return encodeWith(U64_ENCODER, data);
+export function enU64(data: BytesLike): string;
+export function enU64(data: BytesLike, options?: object): string {
+  return encodeWith(U64_ENCODER, data, options);
 }
 
 /**

@@ -119,13 +119,16 @@ function isExact(
     (!pads || text[end] === "=" && text[text.length - 1] === "=");
 }
 
-/** The way out of `fault`, where loose mode would read `text` wrongly. */
-function adviceFor(
+/** Armour is looked for among this many first characters. */
+const PREAMBLE = 16384;
+
+/** The advice for `fault`, where loose mode would read `text` wrongly. */
+export function adviceFor(
   { url }: Base64Format,
   text: string,
   fault: Fault,
 ): string | undefined {
-  if (findBoundary(text)) return fault.reason.includes(USE_PEM) ? "" : USE_PEM;
+  if (findBoundary(text.slice(0, PREAMBLE))) return USE_PEM;
   // A hyphen is as often part of a word before the data.
   if (fault.code === "character" && "+/-_".includes(text[fault.index!])) {
     return `it is a symbol of ${url ? "base64" : "base64url"}`;
@@ -153,8 +156,5 @@ export function decoderOf(format: Base64Format): LinearDecoder {
     }
   };
   const reader = bitReader(BITS, BLOCK_SYMBOLS, padding, run);
-  return {
-    ...linearDecoder(name, refuseArmour(asciiScan(tables)), reader, shortcut),
-    advise: (text, fault) => adviceFor(format, text, fault),
-  };
+  return linearDecoder(name, refuseArmour(asciiScan(tables)), reader, shortcut);
 }

@@ -14,12 +14,7 @@
  */
 
 import { bitCodec, type Bytes, type Codec } from "@x/radix";
-import {
-  badAlphabet,
-  checkText,
-  decodeWithoutAdvice,
-  formatOf,
-} from "@x/radix/kit";
+import { badAlphabet, checkText, decodeWith, formatOf } from "@x/radix/kit";
 import { base16 as upperHex } from "./base16.ts";
 import * as five from "./base32.ts";
 import * as six from "./base64.ts";
@@ -74,7 +69,7 @@ function adapt({ padded, bare, respell, padIsSymbol }: Forms): CompatCodec {
       let end = text.length;
       while (loose && !padIsSymbol && text[end - 1] === "=") end--;
       const { decoder } = formatOf(loose ? bare : padded, "parse");
-      const bytes = decodeWithoutAdvice(decoder, text.slice(0, end), {
+      const bytes = decodeWith(decoder, text.slice(0, end), {
         mode: "strict",
       });
       if (!out) return bytes;

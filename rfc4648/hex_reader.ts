@@ -2,8 +2,7 @@
 
 import {
   cutShort,
-  type Fault,
-  faultAt,
+  Fault,
   type Output,
   type Reader,
   type Run,
@@ -57,7 +56,7 @@ const run: Run = (_codes, i, to, table, out) => {
 };
 
 function misplaced(index: number): Fault {
-  return faultAt("character", "a sign is out of place", index);
+  return new Fault("character", "a sign is out of place", index);
 }
 
 /** Reads pairs of hex digits, with `0x` before and separators between them. */

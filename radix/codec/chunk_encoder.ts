@@ -6,6 +6,7 @@ import { type BytesLike, concat, plainBytes, toBytes } from "../core/input.ts";
 import { type EncodeOptions, maxBytesOf } from "../core/options.ts";
 import { blockWriter } from "../linear/encoder.ts";
 import { checkSize } from "../whole/limits.ts";
+import { inCharset } from "./charset.ts";
 import { type Codec, formatOf } from "./codec.ts";
 import { pairJoiner } from "./text.ts";
 
@@ -32,10 +33,13 @@ export function chunkEncoder(
 ): (chunk: BytesLike, last: boolean) => string {
   const write = openWriter(codec, options);
   const { name } = codec;
+  const charset = options?.charset;
   const join = pairJoiner();
   return (chunk: BytesLike, last: boolean): string => {
     if (typeof chunk === "string") chunk = join(chunk, last);
     else toBytes(join("", true), name); // refuses half a pair before bytes
-    return write(plainBytes(chunk, name), last);
+    // The empty string ends a stream of bytes too, and those have no charset.
+    const data = chunk && inCharset(chunk, name, charset);
+    return write(plainBytes(data, name), last);
   };
 }

@@ -1,9 +1,9 @@
 // The whole `Codec` interface, derived from a format's encoder and decoder.
 
 import { lookUp, SKIP } from "../alphabet/tables.ts";
-import { checkTarget, checkText } from "../core/checks.ts";
+import { checkRoom, checkTarget, checkText } from "../core/checks.ts";
 import { Fault, toError } from "../core/faults.ts";
-import { type Decoder, type Encoder, refusal } from "../core/format.ts";
+import type { Decoder, Encoder } from "../core/format.ts";
 import { lendUtf8, UTF8_PER_UNIT, utf8Text, writeAscii } from "../core/host.ts";
 import { type BytesLike, lendInput } from "../core/input.ts";
 import {
@@ -16,13 +16,11 @@ import {
 import { type Bytes, keep } from "../core/scratch.ts";
 import type { LinearDecoder } from "../linear/decoder.ts";
 import { encodeWith } from "../linear/encoder.ts";
-import {
-  encodeWhole,
-  limitedBytes,
-  type WholeDecoder,
-} from "../whole/format.ts";
-import { longestText, textOverLimit } from "../whole/limits.ts";
-import { charsetReader, readString, textBytes } from "./text.ts";
+import { limitedBytes, type WholeDecoder } from "../whole/format.ts";
+import { checkSize, longestText, textOverLimit } from "../whole/limits.ts";
+import { refusal } from "./advice.ts";
+import { charsetReader, inCharset } from "./charset.ts";
+import { readString, textBytes } from "./text.ts";
 
 /** One way to write bytes as text. Its functions work detached. */
 export interface Codec {
@@ -79,34 +77,60 @@ export function formatOf(codec: Codec, task: string): Format {
   return format;
 }
 
-function copyInto(bytes: Uint8Array, target: Uint8Array, task: string): number {
-  checkTarget(target, bytes.length, task);
+/**
+ * The length of `target`. A subclass may run its own code for that, so it is
+ * asked before anything is lent.
+ */
+function roomIn(target: Uint8Array, task: string): number {
+  checkTarget(target, 0, task);
+  return target.length;
+}
+
+function copyInto(
+  bytes: Uint8Array,
+  target: Uint8Array,
+  room: number,
+  task: string,
+): number {
+  checkRoom(room, bytes.length, task);
   Uint8Array.prototype.set.call(target, bytes);
   return bytes.length;
+}
+
+/** `data` in its charset and within its limit, with `options` all read. */
+function settle(
+  { kind, encoder: { name } }: Format,
+  data: BytesLike,
+  options?: EncodeOptions,
+): BytesLike {
+  // A bad limit is refused also where none applies.
+  const maxBytes = maxBytesOf(options, name);
+  if (kind === "linear") return inCharset(data, name, options?.charset);
+  // A long string is refused before it is converted.
+  if (typeof data === "string") checkSize(name, data.length, maxBytes);
+  const input = inCharset(data, name, options?.charset);
+  return limitedBytes(name, input, { maxBytes });
 }
 
 /** Up to this many bytes, our loops write codes sooner than the host a string. */
 const SHORT_INPUT = 256;
 
-function deriveEncodeInto(
-  { kind, encoder }: Format,
-  encode: Codec["encode"],
-): Codec["encodeInto"] {
+function deriveEncodeInto(format: Format): Codec["encodeInto"] {
+  const { encoder } = format;
   const { name } = encoder;
   const task = `encode ${name}`;
   return (data, target, options) => {
+    const room = roomIn(target, task);
+    const input = settle(format, data, options);
     if (!encoder.lendCodes) {
-      return copyInto(lendUtf8(encode(data, options)), target, task);
+      return copyInto(lendUtf8(encodeWith(encoder, input)), target, room, task);
     }
-    if (options) maxBytesOf(options, name);
-    const bytes = kind === "whole"
-      ? limitedBytes(name, data, options)
-      : lendInput(data, name);
+    const bytes = lendInput(input, name);
     if (bytes.length <= SHORT_INPUT) {
-      return copyInto(encoder.lendCodes(bytes), target, task);
+      return copyInto(encoder.lendCodes(bytes), target, room, task);
     }
-    const text = encode(bytes, options);
-    checkTarget(target, text.length, task);
+    const text = encodeWith(encoder, bytes);
+    checkRoom(room, text.length, task);
     writeAscii(text, target);
     return text.length;
   };
@@ -193,10 +217,11 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
       const reason = `the bytes are not ${charset}`;
       throw toError(name, new Fault("text", reason, undefined, "use decode"));
     },
-    encodeInto: deriveEncodeInto(format, encode),
+    encodeInto: deriveEncodeInto(format),
     decodeInto(text, target, options): number {
       if (typeof text !== "string") text = stringOf(format, text, options);
-      return copyInto(lendOrThrow(text, options), target, task);
+      const room = roomIn(target, task);
+      return copyInto(lendOrThrow(text, options), target, room, task);
     },
   };
   return Object.assign(codec, { [FORMAT]: format });
@@ -204,16 +229,20 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
 
 /** The codec of a format that works from left to right. */
 export function linearCodec(encoder: Encoder, decoder: LinearDecoder): Codec {
-  return deriveCodec({ kind: "linear", encoder, decoder }, (data, options) => {
-    if (options) maxBytesOf(options, encoder.name);
-    return encodeWith(encoder, data);
-  });
+  const format: Format = { kind: "linear", encoder, decoder };
+  return deriveCodec(
+    format,
+    (data, options) =>
+      encodeWith(encoder, options ? settle(format, data, options) : data),
+  );
 }
 
 /** The codec of a format that treats its input as one number. */
 export function wholeCodec(encoder: Encoder, decoder: WholeDecoder): Codec {
+  const format: Format = { kind: "whole", encoder, decoder };
   return deriveCodec(
-    { kind: "whole", encoder, decoder },
-    (data, options) => encodeWhole(encoder, data, options),
+    format,
+    (data, options) =>
+      encoder.write(settle(format, data, options) as Uint8Array),
   );
 }

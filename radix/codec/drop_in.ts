@@ -1,11 +1,9 @@
-// What the drop-ins for other packages share. Their callers have no modes, so
-// their errors advise none.
+// What the drop-ins for base-x and bs58 share.
 
 import { checkText } from "../core/checks.ts";
-import { toError } from "../core/faults.ts";
-import type { Decoder, Encoder } from "../core/format.ts";
+import { type Decoder, decodeWith, type Encoder } from "../core/format.ts";
 import { toBytes } from "../core/input.ts";
-import { type DecodeOptions, modeOf, STANDARD } from "../core/options.ts";
+import { STANDARD } from "../core/options.ts";
 import type { Bytes } from "../core/scratch.ts";
 
 /** base-x's functions for one alphabet. */
@@ -21,18 +19,6 @@ export interface BaseConverter {
 // base-x has no limit, and its callers no way to raise one.
 const UNLIMITED = { maxBytes: Infinity };
 
-/** As `decodeWith`, for a caller that cannot choose the mode. */
-export function decodeWithoutAdvice(
-  decoder: Decoder,
-  text: string,
-  options?: DecodeOptions,
-): Bytes {
-  checkText(text, decoder.name);
-  const result = decoder.read(text, modeOf(options, decoder.name), options);
-  if (ArrayBuffer.isView(result)) return result;
-  throw toError(decoder.name, result);
-}
-
 /** base-x's functions for a whole-number format. */
 export function baseConverter(
   encoder: Encoder,
@@ -47,7 +33,7 @@ export function baseConverter(
       }
       return encoder.write(toBytes(source, name));
     },
-    decode: (text) => decodeWithoutAdvice(decoder, text, UNLIMITED),
+    decode: (text) => decodeWith(decoder, text, UNLIMITED),
     decodeUnsafe(text): Bytes | undefined {
       checkText(text, name);
       const result = decoder.read(text, STANDARD, UNLIMITED, true);

@@ -1,19 +1,8 @@
-// Bytes that are read as a string: the result of `decodeText`, and text that
-// comes as its UTF-8.
+// Bytes that are read as a string, whole or in chunks.
 
-import {
-  hostCharset,
-  isTooLong,
-  lendUtf8,
-  type ReadCharset,
-  utf8Text,
-} from "../core/host.ts";
+import { isTooLong, utf8Text } from "../core/host.ts";
 import { binaryBytes, concat } from "../core/input.ts";
-import { keep } from "../core/scratch.ts";
-import { bytesAfter, REPLACEMENT } from "../core/utf8.ts";
-
-const UTF8_LABELS =
-  /^\s*(utf-?8|unicode-1-1-utf-8|unicode11utf8|(x-)?unicode20utf8)\s*$/i;
+import { bytesAfter } from "../core/utf8.ts";
 
 /** The most bytes in a character. */
 const LONGEST_CHARACTER = 4;
@@ -27,24 +16,6 @@ export function textBytes(data: ArrayBufferView, task: string): Uint8Array {
   const { buffer } = bytes;
   const isPlain = buffer instanceof ArrayBuffer && !buffer.resizable;
   return isPlain ? bytes : bytes.slice();
-}
-
-/** The text of `bytes`, if they are UTF-8. */
-function exactUtf8(bytes: Uint8Array): string | undefined {
-  const text = utf8Text(bytes);
-  if (!text.includes(REPLACEMENT)) return text;
-  // That character stands for a fault, unless the bytes themselves spell it.
-  const given = keep(bytes);
-  const again = lendUtf8(text);
-  const isSame = again.length === given.length &&
-    again.every((byte, i) => byte === given[i]);
-  return isSame ? text : undefined;
-}
-
-/** The reader for `charset` in the format `name`: UTF-8 by default. */
-export function charsetReader(name: string, charset?: string): ReadCharset {
-  const isUtf8 = (charset ?? "utf-8") === "utf-8" || UTF8_LABELS.test(charset!);
-  return isUtf8 ? exactUtf8 : hostCharset(charset!, `decode ${name}`);
 }
 
 /** What `read` makes of `bytes`, with a way out if no string is that long. */

@@ -13,11 +13,15 @@ export function checkTarget(
   if (!isBytes) {
     throw new TypeError(`Cannot ${task}: expected a Uint8Array as the target`);
   }
-  if (end > target.length) {
-    throw new RangeError(
-      `Cannot ${task}: the target needs ${end} bytes, and has ${target.length}`,
-    );
-  }
+  checkRoom(target.length, end, task);
+}
+
+/** Refuses a target whose `length` is less than `end`. */
+export function checkRoom(length: number, end: number, task: string): void {
+  if (end <= length) return;
+  throw new RangeError(
+    `Cannot ${task}: the target needs ${end} bytes, and has ${length}`,
+  );
 }
 
 /** Refuses anything but a string as text in the format `name`. */

@@ -3,7 +3,7 @@
 
 import { checkText } from "./checks.ts";
 import { type Fault, toError } from "./faults.ts";
-import { type DecodeOptions, LOOSE, type Mode, modeOf } from "./options.ts";
+import { type DecodeOptions, type Mode, modeOf } from "./options.ts";
 import { type Bytes, keep } from "./scratch.ts";
 
 /** Encodes one chunk after another; `last` ends the text. */
@@ -54,7 +54,10 @@ export interface Decoder {
   read: Read<Bytes>;
   /** As `read`, with no allocation: the bytes may be lent. */
   lend?: Read<Uint8Array>;
-  /** The way out of `fault`, or `""` for none, where loose mode is not it. */
+  /**
+   * For a `Codec`: the advice for `fault`, `""` for none, or `undefined` to try
+   * loose mode. It should look at little of a long text.
+   */
   advise?(text: string, fault: Fault): string | undefined;
 }
 
@@ -66,33 +69,7 @@ export function keeping(lend: Read<Uint8Array>): Read<Bytes> {
   };
 }
 
-/**
- * Whether white space cuts `text` as lines and groups do: into pieces of one
- * length, and a last that is no longer. Words beside the data do not.
- */
-function isEven(text: string): boolean {
-  const pieces = text.trim().split(/\s+/);
-  const size = pieces[0].length;
-  return pieces.pop()!.length <= size &&
-    pieces.every((piece) => piece.length === size);
-}
-
-/** The error for `fault` in `text`, with the way out if one is likely right. */
-export function refusal(
-  decoder: Decoder,
-  text: string,
-  fault: Fault,
-  options?: DecodeOptions,
-): Error {
-  const looseHelps = (): boolean =>
-    ArrayBuffer.isView(decoder.read(text, LOOSE, options, true)) &&
-    isEven(text);
-  const advice = decoder.advise?.(text, fault) ??
-    (looseHelps() ? 'use mode "loose"' : "");
-  return toError(decoder.name, { ...fault, advice: advice || fault.advice });
-}
-
-/** A format's public `decode`. */
+/** A format's plain `decode`, which works out no advice. */
 export function decodeWith(
   decoder: Decoder,
   text: string,
@@ -101,5 +78,5 @@ export function decodeWith(
   checkText(text, decoder.name);
   const result = decoder.read(text, modeOf(options, decoder.name), options);
   if (ArrayBuffer.isView(result)) return result;
-  throw refusal(decoder, text, result, options);
+  throw toError(decoder.name, result);
 }

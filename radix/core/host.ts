@@ -189,7 +189,7 @@ export function utf8Text(bytes: Uint8Array): string {
 export type ReadCharset = (bytes: Uint8Array) => string | undefined;
 
 /** What the bytes 80 to 9f stand for in windows-1252. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+export const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /** Mends the text of a host that takes those for controls, as old workerd does. */
 function asWindows1252(text: string): string {

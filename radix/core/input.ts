@@ -2,6 +2,7 @@
 // a subclass may have given it another meaning.
 
 import { lendUtf8 } from "./host.ts";
+import type { EncodeOptions } from "./options.ts";
 import { type Bytes, keep } from "./scratch.ts";
 
 /**
@@ -14,33 +15,52 @@ export type BytesLike =
   | readonly number[]
   | string;
 
-function stringBytes(text: string, name: string): Uint8Array {
-  const bytes = lendUtf8(text);
-  // ASCII, which has a byte for each unit, needs no search.
-  const index = bytes.length > text.length ? text.search(/\p{Cs}/u) : -1;
-  if (index < 0) return bytes;
+/** Refuses a string that has half of a surrogate pair. */
+export function checkSurrogates(text: string, name: string): void {
+  const index = text.search(/\p{Cs}/u);
+  if (index < 0) return;
   throw new RangeError(
     `Cannot encode ${name}: the string has a lone surrogate at index ${index}`,
   );
 }
 
-/** Whether `data` can be read as it is. */
+/** Whether `data` can be read as it is. A `Proxy` is no view. */
 export function isBytes(data: BytesLike): data is Uint8Array {
   // An empty array may be a detached one, which only the long way finds out.
-  return data instanceof Uint8Array && data.length > 0;
+  return ArrayBuffer.isView(data) && data instanceof Uint8Array &&
+    data.length > 0;
 }
 
 /** As {@linkcode toBytes}, but the bytes of a string are only lent. */
-export function lendInput(data: BytesLike, name: string): Uint8Array {
+export function lendInput(
+  data: BytesLike,
+  name: string,
+  options?: EncodeOptions,
+): Uint8Array {
   if (isBytes(data)) return data;
-  return typeof data === "string"
-    ? stringBytes(data, name)
-    : binaryBytes(data, `encode ${name}`);
+  if (typeof data !== "string") return binaryBytes(data, `encode ${name}`);
+  // Other charsets would add a sixth to the bundle of a plain encoder.
+  if (options?.charset && !/^utf-?8$/i.test(options.charset)) {
+    throw new RangeError(
+      `Cannot encode ${name}: the charset is not utf-8 (use a Codec)`,
+    );
+  }
+  const bytes = lendUtf8(data);
+  // ASCII, which has a byte for each unit, needs no search.
+  if (bytes.length > data.length) checkSurrogates(data, name);
+  return bytes;
 }
 
-/** The bytes of `data` for the format `name`, to be read and never written. */
-export function toBytes(data: BytesLike, name: string): Uint8Array {
-  const bytes = lendInput(data, name);
+/**
+ * The bytes of `data` for the format `name`, to be read and never written. A
+ * string is refused if `options` ask for a charset other than UTF-8.
+ */
+export function toBytes(
+  data: BytesLike,
+  name: string,
+  options?: EncodeOptions,
+): Uint8Array {
+  const bytes = lendInput(data, name, options);
   return typeof data === "string" ? keep(bytes) : bytes;
 }
 

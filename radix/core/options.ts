@@ -1,4 +1,4 @@
-// The options that all codecs take: the mode and the limit.
+// The options that all codecs take: the mode, the limit and the charset.
 
 /** Options for every encoder. */
 export interface EncodeOptions {
@@ -7,10 +7,15 @@ export interface EncodeOptions {
    * formats have no limit.
    */
   maxBytes?: number;
+  /**
+   * How a string becomes bytes: `"utf-8"`, the default, `"utf-16le"` or
+   * `"latin1"`. Other input has no charset.
+   */
+  charset?: string;
 }
 
 /** Options for every byte decoder. */
-export interface DecodeOptions extends EncodeOptions {
+export interface DecodeOptions extends Pick<EncodeOptions, "maxBytes"> {
   /**
    * `"strict"` reads only what `encode` writes; `"standard"`, the default, also
    * what the format allows; `"loose"` also text as people paste it.

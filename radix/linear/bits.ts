@@ -2,7 +2,7 @@
 // through a *queue*: an integer whose low `queued` bits fill no byte yet.
 
 import { lookUp, PAD, SKIP, type Tables } from "../alphabet/tables.ts";
-import { cutShort, type Fault, faultAt, strayBits } from "../core/faults.ts";
+import { cutShort, Fault, strayBits } from "../core/faults.ts";
 import { LOOSE, type Mode, STRICT } from "../core/options.ts";
 import { byteScratch, lendBytes } from "../core/scratch.ts";
 import type { MakeReader, Run } from "./reader.ts";
@@ -71,7 +71,7 @@ export function bitReader(
     let lastAt = 0;
     let padsAt = 0;
     const wrongPadding = (index: number): Fault =>
-      faultAt("padding", "the padding is wrong", index);
+      new Fault("padding", "the padding is wrong", index);
 
     return {
       run,

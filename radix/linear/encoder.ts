@@ -3,16 +3,18 @@
 import type { Encoder, Writer } from "../core/format.ts";
 import { isTooLong } from "../core/host.ts";
 import { type BytesLike, isBytes, lendInput, toBytes } from "../core/input.ts";
+import type { EncodeOptions } from "../core/options.ts";
 import { firstCodes, scratch } from "../core/scratch.ts";
 import { type Fill, writeWindows } from "../core/windows.ts";
 
-function inputFor({ name, lendCodes }: Encoder, data: BytesLike): Uint8Array {
-  return lendCodes ? lendInput(data, name) : toBytes(data, name);
-}
-
-/** A linear format's public `encode`. */
-export function encodeWith(encoder: Encoder, data: BytesLike): string {
-  const bytes = isBytes(data) ? data : inputFor(encoder, data);
+/** A linear format's plain `encode`, which refuses a charset other than UTF-8. */
+export function encodeWith(
+  encoder: Encoder,
+  data: BytesLike,
+  options?: EncodeOptions,
+): string {
+  const input = encoder.lendCodes ? lendInput : toBytes;
+  const bytes = isBytes(data) ? data : input(data, encoder.name, options);
   try {
     return encoder.write(bytes);
   } catch (error) {

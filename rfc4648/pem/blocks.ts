@@ -70,11 +70,8 @@ function decodeBody(body: string, start: number): Bytes {
     return deB64(body.replace(/\s+/g, ""));
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
-    // Base64's advice is left out, since there is no mode to choose here.
-    const what = /: (.*) at index \d/.exec(error.message)?.[1] ??
-      "the body is not base64";
     const index = start + indexOfSymbol(body, error.index ?? 0);
-    throw pemError(error.code, what, index);
+    throw pemError(error.code, error.reason, index);
   }
 }
 

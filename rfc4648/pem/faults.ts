@@ -1,7 +1,7 @@
 // The error that every part of the PEM reader throws.
 
 import type { DecodeErrorCode } from "@x/radix";
-import { faultAt, toError } from "@x/radix/kit";
+import { Fault, toError } from "@x/radix/kit";
 
 /** The error for `what`, found at `index` in the whole text. */
 export function pemError(
@@ -9,5 +9,5 @@ export function pemError(
   what: string,
   index: number,
 ): Error {
-  return toError("PEM", faultAt(code, what, index));
+  return toError("PEM", new Fault(code, what, index));
 }
