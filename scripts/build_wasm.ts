@@ -1,27 +1,27 @@
-// Assembles simd/kernel.wat into simd/kernel_bytes.ts. With --check it only
-// fails if that file is out of date.
+// Assembles the .wat files of simd/ into simd/kernel_bytes.ts.
 
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import wabt from "wabt";
 import { read, ROOT } from "./workspace.ts";
 
-const { parseWat } = await wabt();
-const kernel = parseWat("kernel.wat", read("simd/kernel.wat"), { simd: true });
-kernel.validate();
-const bytes = Uint8Array.from(kernel.toBinary({}).buffer);
-const source = `// Made from kernel.wat by \`deno task build:wasm\`.
+/** What simd/kernel_bytes.ts should hold. */
+export async function kernelSource(): Promise<string> {
+  const parts = readdirSync(join(ROOT, "simd"))
+    .filter((file) => file.endsWith(".wat")).sort()
+    .map((file) => read(`simd/${file}`));
+  const { parseWat } = await wabt();
+  const kernel = parseWat("kernel", `(module ${parts.join("\n")})`);
+  kernel.validate();
+  const bytes = Uint8Array.from(kernel.toBinary({}).buffer);
+  return `// Made from the .wat files by \`deno task build:wasm\`.
 
 /** The kernel's ${bytes.length} bytes of WebAssembly, in base64. */
 export const KERNEL =
   "${bytes.toBase64()}";
 `;
+}
 
-if (!Deno.args.includes("--check")) {
-  writeFileSync(join(ROOT, "simd/kernel_bytes.ts"), source);
-} else if (read("simd/kernel_bytes.ts") !== source) {
-  console.error(
-    "simd/kernel_bytes.ts is out of date: run `deno task build:wasm`",
-  );
-  Deno.exitCode = 1;
+if (import.meta.main) {
+  writeFileSync(join(ROOT, "simd/kernel_bytes.ts"), await kernelSource());
 }

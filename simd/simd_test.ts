@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { base58 } from "@x/base58";
 import { z85 } from "@x/base85";
 import { crockford } from "@x/crockford";
@@ -5,12 +6,18 @@ import { group } from "@x/radix";
 import { base32, base64, hex } from "@x/rfc4648";
 import { accelerate } from "@x/simd";
 import assert from "node:assert/strict";
+import { kernelSource } from "../scripts/build_wasm.ts";
+import { read } from "../scripts/workspace.ts";
 import { useEngine } from "../tests/engines.ts";
 import { outcome } from "../tests/laws.ts";
-import { loadKernel } from "./kernel.ts";
+import { loadKernel } from "./windows.ts";
 
 // So that hex and base64 get a kernel too.
 useEngine("plain");
+
+Deno.test("the kernel's bytes are what `deno task build:wasm` makes", async () => {
+  assert.ok(read("simd/kernel_bytes.ts") === await kernelSource());
+});
 
 Deno.test("a codec with no faster kernel is returned as it is", () => {
   for (const codec of [base58, z85, accelerate(base32)]) {

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { baseX, integerCodec } from "@x/radix";
 import { BASE32 } from "@x/rfc4648";
 import assert from "node:assert/strict";
