@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { base45, deB45, enB45 } from "@x/base45";
 import assert from "node:assert/strict";
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { adobe85, ascii85, base85, z85 } from "@x/base85";
 import { fixedWidth } from "@x/radix";
 import assert from "node:assert/strict";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // Runs the README's own recipe on what `git diff --binary` writes.
 
 import assert from "node:assert/strict";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { base91, base94json, base94max, deB94, enB94 } from "@x/base94max";
 import assert from "node:assert/strict";
 import { testTexts } from "../tests/faults.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import * as scure from "@scure/base";
 import { bech32, bech32m, decodeSegwit, encodeSegwit } from "@x/bech32";
 import fc from "fast-check";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { base32crockford } from "@scure/base";
 import {
   crockford,

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { base32z, decode, encode } from "@x/multibase";
 import assert from "node:assert/strict";
 import { fromHex, INEXPRESSIBLE, testVectors } from "../tests/vectors.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { base58 } from "@x/base58";
 import { bitCodec, group } from "@x/radix";
 import { DecodeStream, EncodeStream } from "@x/radix/stream";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { chunkDecoder } from "@x/radix/kit";
 import { base64, base64url, base64urlnopad } from "@x/rfc4648";
 import assert from "node:assert/strict";

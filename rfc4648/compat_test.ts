@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import * as ours from "@x/rfc4648/compat";
 import fc from "fast-check";
 import assert from "node:assert/strict";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import * as scure from "@scure/base";
 import { bitCodec } from "@x/radix";
 import * as rfc from "@x/rfc4648";

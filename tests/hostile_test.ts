@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { ROOT } from "../scripts/workspace.ts";

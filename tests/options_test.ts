@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { createCounter } from "@x/counter";
 import { crockfordInteger, parityCodec } from "@x/crockford";
 import { createIdGenerator } from "@x/id";

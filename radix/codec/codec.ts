@@ -70,9 +70,14 @@ export type Format =
 // another's codec.
 const FORMAT: symbol = /* @__PURE__ */ Symbol.for("@x/radix format");
 
+/** The halves of `codec`, unless it was written by hand. */
+export function findFormat(codec: Codec): Format | undefined {
+  return (codec as unknown as Record<symbol, Format>)?.[FORMAT];
+}
+
 /** The halves of `codec`, for streams and kernels. */
 export function formatOf(codec: Codec, task: string): Format {
-  const format = (codec as unknown as Record<symbol, Format>)?.[FORMAT];
+  const format = findFormat(codec);
   if (!format) throw new TypeError(`Cannot ${task}: expected a codec`);
   return format;
 }

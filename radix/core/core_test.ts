@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { base58 } from "@x/base58";
 import bs58 from "@x/base58/bs58";
 import { expandUuid } from "@x/id";

@@ -39,6 +39,8 @@ export class DecodeError extends SyntaxError {
   declare readonly advice?: string;
   /** The format's name, if the message gives one. */
   declare readonly format?: string;
+  /** From `decodeMany`: the place in `texts` of the text that was refused. */
+  declare readonly item?: number;
 
   /** Makes an error of the given kind. Its reason is by default the message. */
   constructor(

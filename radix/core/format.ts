@@ -29,10 +29,18 @@ export interface Encoder {
   readonly block?: number;
   /** For streams, in a format with state between blocks. */
   open?(): Writer;
-  /** For kernels: the alphabet, if each ASCII symbol holds whole bits. */
+  /**
+   * For kernels and batches: the ASCII alphabet, if each symbol holds whole
+   * bits or the text is one number as in `baseX`.
+   */
   readonly symbols?: string;
   /** For kernels: whether a routine of the host does the work here. */
   isNative?(): boolean;
+  /**
+   * For batches: the texts of the values of `size` bytes in `bytes`, or
+   * `undefined` to leave them to `write`.
+   */
+  writeMany?(bytes: Uint8Array, size: number): string[] | undefined;
 }
 
 /**
@@ -54,6 +62,11 @@ export interface Decoder {
   read: Read<Bytes>;
   /** As `read`, with no allocation: the bytes may be lent. */
   lend?: Read<Uint8Array>;
+  /**
+   * For batches: lends the bytes of `texts` end to end, if each is plain digits
+   * and holds `size` bytes.
+   */
+  lendMany?(texts: readonly string[], size: number): Uint8Array | undefined;
   /**
    * For a `Codec`: the advice for `fault`, `""` for none, or `undefined` to try
    * loose mode. It should look at little of a long text.

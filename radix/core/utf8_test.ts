@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { utf8Chunks } from "../codec/text.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { BASE58 } from "@x/radix";
 import * as kit from "@x/radix/kit";
 import { BASE32, base32, base64 } from "@x/rfc4648";

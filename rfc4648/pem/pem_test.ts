@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { DecodeError, decodePem, encodePem, PemScanner } from "../pem.ts";

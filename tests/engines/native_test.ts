@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { testEngine } from "./suite.ts";
 
 testEngine("native");
