@@ -174,7 +174,7 @@ export { compareDigits, stepDigits, stepSigned } from "./integer/step.ts";
 // codec: the `Codec` around a format, its work in chunks, and drop-ins.
 
 export { numberCodec } from "./base_x.ts";
-export { inCharset } from "./codec/charset.ts";
+export { charsetName, inCharset } from "./codec/charset.ts";
 export { chunkDecoder } from "./codec/chunk_decoder.ts";
 export { chunkEncoder } from "./codec/chunk_encoder.ts";
 export {

@@ -21,7 +21,7 @@ const LABELS: Readonly<Record<string, RegExp>> = {
 };
 
 /** The name in {@linkcode LABELS} that `label` stands for, or else `label`. */
-function nameOf(label?: string): string {
+export function charsetName(label?: string): string {
   const given = `${label ?? "utf-8"}`.trim();
   return Object.keys(LABELS).find((name) => LABELS[name].test(given)) ?? given;
 }
@@ -66,7 +66,7 @@ export function inCharset(
   charset?: string,
 ): BytesLike {
   if (typeof data !== "string" || charset === undefined) return data;
-  switch (nameOf(charset)) {
+  switch (charsetName(charset)) {
     case "utf-8":
       return data;
     case "utf-16le":
@@ -93,6 +93,6 @@ function exactUtf8(bytes: Uint8Array): string | undefined {
 
 /** The reader for `charset` in the format `name`: UTF-8 by default. */
 export function charsetReader(name: string, charset?: string): ReadCharset {
-  const known = charset === undefined ? "utf-8" : nameOf(charset);
+  const known = charset === undefined ? "utf-8" : charsetName(charset);
   return known === "utf-8" ? exactUtf8 : hostCharset(known, `decode ${name}`);
 }

@@ -12,7 +12,7 @@ const DIGIT_BITS = 6;
 /** For each byte, what it adds to the CRC once shifted out at the top. */
 function remainders(): Int32Array {
   return new Int32Array(256).map((_, byte) => {
-    let crc = byte << CRC_BITS - 8;
+    let crc = byte << (CRC_BITS - 8);
     for (let bit = 0; bit < 8; bit++) {
       crc <<= 1;
       if (crc > CRC_MASK) crc ^= POLYNOMIAL;
@@ -52,8 +52,8 @@ export class Checksum {
       count += DIGIT_BITS;
       if (count < 8) continue;
       count -= 8;
-      const top = (crc >> CRC_BITS - 8 ^ bits >> count) & 0xff;
-      crc = (crc << 8 ^ remainderOf[top]) & CRC_MASK;
+      const top = ((crc >> (CRC_BITS - 8)) ^ (bits >> count)) & 0xff;
+      crc = ((crc << 8) ^ remainderOf[top]) & CRC_MASK;
     }
     [this.#crc, this.#bits, this.#count] = [crc, bits, count];
   }

@@ -1,6 +1,6 @@
 // The error that every part of the PEM reader throws.
 
-import type { DecodeErrorCode } from "@x/radix";
+import type { DecodeError, DecodeErrorCode } from "@x/radix";
 import { Fault, toError } from "@x/radix/kit";
 
 /** The error for `what`, found at `index` in the whole text. */
@@ -8,6 +8,6 @@ export function pemError(
   code: DecodeErrorCode,
   what: string,
   index: number,
-): Error {
-  return toError("PEM", new Fault(code, what, index));
+): DecodeError {
+  return toError("PEM", new Fault(code, what, index)) as DecodeError;
 }

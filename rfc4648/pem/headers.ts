@@ -9,6 +9,8 @@ export interface Header {
   readonly value: string;
   /** Its count of characters, without its last line end. */
   readonly length: number;
+  /** Where the line after it starts. */
+  readonly nextLine: number;
   /** Whether more text could still change it. */
   readonly open: boolean;
   /** Whether it may have taken in an indented body as its own lines. */
@@ -17,6 +19,8 @@ export interface Header {
 
 // Base64 has no colon, which tells a header from the body.
 const NAME = /^([\w-]{1,64}):/;
+// RFC 4716 allows any ASCII, but four hyphens start the END line.
+const SSH_NAME = /^((?:(?!----)[^:\r\n\x80-\uffff]){1,64}):/;
 
 /**
  * The header at the start of `text`, if there is one. It stood `indent` columns
@@ -27,7 +31,7 @@ export function readHeader(
   text: string,
   { indent, ssh }: { indent: number; ssh: boolean },
 ): Header | undefined {
-  const name = NAME.exec(text)?.[1];
+  const name = (ssh ? SSH_NAME : NAME).exec(text)?.[1];
   if (name === undefined) return;
 
   // A line, its end, and the next line's indent and first character.
@@ -48,6 +52,7 @@ export function readHeader(
       name,
       value: value.trim(),
       length: start + line.length,
+      nextLine: lines.lastIndex,
       open: next === "",
       runsOn: folded && !blankNext &&
         !NAME.test(text.slice(lines.lastIndex).trimStart()),

@@ -8,6 +8,12 @@ const block = (inside, label = "A") =>
   `-----BEGIN ${label}-----${inside}-----END ${label}-----`;
 const PLAIN = block(`\n${BODY}\n`);
 const SIGNATURE = block(`\n\n${BODY}\n=aABT\n`, "PGP SIGNATURE");
+const OTHER_SIGNATURE = block("\n\naGk=\n", "PGP SIGNATURE");
+const signed = (message) =>
+  `-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n${message}\n${SIGNATURE}\n`;
+const ssh = (inside) =>
+  `---- BEGIN SSH2 PUBLIC KEY ----${inside}---- END SSH2 PUBLIC KEY ----`;
+const after = (prefix, text) => text.replace(/^/gm, prefix);
 
 // The text, then the label and the headers of each block. All hold "lantern".
 const SOUND = [
@@ -43,6 +49,39 @@ const SOUND = [
     `x-a: b\r\n ${BODY}\r\n---- END SSH2 PUBLIC KEY ----\r\n`,
     ["SSH2 PUBLIC KEY", ["Comment", '"a long one"'], ["x-a", "b"]],
   ],
+  [
+    ssh(`\nx-a.b@example.com: v\nx-c/d +e: w\n${BODY}\n`),
+    ["SSH2 PUBLIC KEY", ["x-a.b@example.com", "v"], ["x-c/d +e", "w"]],
+  ],
+  [ssh(`\n${BODY} `) + " to: me", ["SSH2 PUBLIC KEY"]],
+
+  // A signature that the message quotes is not its own.
+  ...[" ", "\t", "    ", "> ", ">", "- ", "He wrote: "].flatMap((prefix) => {
+    const text = signed(after(prefix, OTHER_SIGNATURE));
+    return [text, after("  ", text), text.replaceAll("\n", "\r\n")]
+      .map((text) => [text, ["PGP SIGNATURE"]]);
+  }),
+  [signed(`${after("> ", OTHER_SIGNATURE)}\nYes.`).replaceAll("\n", " "), [
+    "PGP SIGNATURE",
+  ]],
+  [
+    signed(after(" ", OTHER_SIGNATURE)).replace("Hash: SHA256\n", ""),
+    ["PGP SIGNATURE"],
+  ],
+
+  // Nothing of one block is left for the next.
+  [
+    block(`\nA: 1\n\n${BODY}\n`) + PLAIN + block(`\nB: 2\n\n${BODY}\n`),
+    ["A", ["A", "1"]],
+    ["A"],
+    ["A", ["B", "2"]],
+  ],
+  [SIGNATURE + SIGNATURE, ["PGP SIGNATURE"], ["PGP SIGNATURE"]],
+  [
+    after("    ", signed("")) + "\n" + signed(after("  ", OTHER_SIGNATURE)),
+    ["PGP SIGNATURE"],
+    ["PGP SIGNATURE"],
+  ],
 ];
 
 // A "^" marks the place of the fault.
@@ -64,6 +103,17 @@ const DAMAGED = [
   [block(`\n^A: ${"a".repeat(65536)}\n\n${BODY}\n`), "length", /65536/],
   [block("\n\nbGFudGVybQ==\n^=aABT\n", "PGP X"), "checksum", /checksum/],
   [block(`\n\n${BODY}\n=aABT\n^${BODY}\n`, "PGP X"), "length", /follows/],
+  [SIGNATURE + SIGNATURE.replace("=aABT", "^=AAAA"), "checksum", /checksum/],
+  [
+    `${block(`\n${BODY}\n`, "B")}-----BEGIN A-----\n^-----END B-----`,
+    "prefix",
+    /match/,
+  ],
+  [
+    block(`\nA: 1\n${" ".repeat(140_000)}^more\n\n${BODY}\n`),
+    "length",
+    /65536/,
+  ],
 ];
 
 const BAD_BODIES = [
@@ -74,6 +124,9 @@ const BAD_BODIES = [
   [block("\nbGFu\n^d\n"), "length", /cut short/],
   [block("\nbGFu\nb^h==\n"), "trailing-bits", /trailing/],
   [block("\nbGFu\nbg^=\n"), "padding", /padding/],
+  // What a block before it had does not make this a checksum, or a header.
+  [SIGNATURE + block(`\nbGFu\n^=aABT\n`), "padding", /padding/],
+  [PLAIN + block(`A^: 1\n${BODY}\n`), "character", /":"/],
 ];
 
 Deno.test("every kind of armour is read", () => {
@@ -123,13 +176,48 @@ function scanned(text, size) {
 
 Deno.test("any cut into chunks gives the same parts, or the same fault", () => {
   // The scanner holds back the last 232 characters, so more must follow.
-  const after = "\n".repeat(300);
+  const more = "\n".repeat(300);
   for (const [marked] of [...SOUND, ...DAMAGED]) {
-    const text = marked.replace("^", "") + after;
+    const text = marked.replace("^", "") + more;
     for (const size of text.length > 1000 ? [999] : [1, 2, 7, 240]) {
       assert.deepEqual(scanned(text, size), scanned(text, 1e6), marked);
     }
   }
+});
+
+Deno.test("spaces after a header are given out as they come", () => {
+  const scanner = new PemScanner();
+  const chunks = [
+    "-----BEGIN A-----\nA: 1\n",
+    ...Array(20).fill(" ".repeat(50_000)),
+  ];
+  const parts = chunks.flatMap((chunk) => [...scanner.scan(chunk, false)]);
+  const { index, text } = parts.at(-1);
+  assert.ok(index + text.length > 999_000);
+
+  for (const [before, behind] of [["", "\n"], ["\n", ""]]) {
+    const text = block(
+      `\nA: 1\n${before}${" ".repeat(200_000)}${behind}${BODY}\n`,
+    );
+    assert.deepEqual(decodePem(text)[0].headers, [["A", "1"]]);
+    assert.deepEqual(scanned(text, 999), scanned(text, 1e6));
+  }
+});
+
+Deno.test("a scanner can report a wrong checksum and read on", () => {
+  const text = block("\n\naGk=\n=AAAA\n", "PGP X") + SIGNATURE;
+  const errors = [];
+  const scanner = new PemScanner({
+    onBadChecksum: (error) => errors.push(error),
+  });
+  const bodies = [...scanner.scan(text, true)].filter(({ kind }) =>
+    kind === "body"
+  );
+  assert.deepEqual(bodies.map(({ text }) => text.trim()), ["aGk=", BODY]);
+  assert.deepEqual(errors.map(({ code, index }) => [code, index]), [[
+    "checksum",
+    text.indexOf("=AAAA"),
+  ]]);
 });
 
 Deno.test("encodePem writes the strict form", () => {

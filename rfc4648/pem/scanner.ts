@@ -1,8 +1,8 @@
 // Cuts armoured text into its parts, one chunk at a time. It checks the frame
 // and leaves the base64 to its caller, so that a body of any size can stream.
 
-import type { DecodeErrorCode } from "@x/radix";
-import { checkText } from "@x/radix/kit";
+import type { DecodeError, DecodeErrorCode } from "@x/radix";
+import { checkOptions, checkText } from "@x/radix/kit";
 import { Checksum } from "./checksum.ts";
 import { pemError } from "./faults.ts";
 import { LONGEST_HEADER, readHeader } from "./headers.ts";
@@ -12,6 +12,7 @@ import {
   MARKER_ROOM,
   SIGNED_LABEL,
 } from "./markers.ts";
+import { SignatureFinder } from "./signed.ts";
 
 /**
  * A stretch of armoured text, which starts at `index` in the whole. A block is
@@ -30,9 +31,13 @@ export type PemPart =
 /** Gives parts, and returns whether it moved on to a next step. */
 type Step = Generator<PemPart, boolean>;
 
-const SIGNATURE = /(?<!- )-----BEGIN PGP SIGNATURE-----/g;
 const CHECKSUM = /=[A-Za-z0-9+/]{4}(?![A-Za-z0-9+/=_])/;
 const CHECKSUM_LENGTH = "=AAAA".length;
+
+/** How much text is held to judge a header: it, and the next line's indent. */
+const HEADER_ROOM = 2 * LONGEST_HEADER;
+const HEADER_TOO_LONG =
+  `a PEM header is over the limit of ${LONGEST_HEADER} characters`;
 
 // What could start a marker or a checksum.
 const SIGN = /[-=\u2010-\u2212]/;
@@ -71,11 +76,24 @@ export class PemScanner {
   #lineFeeds = 0; // between the BEGIN line and the body
   #checksum: Checksum | undefined;
   #hasBody = false;
+  #foldAt: number | undefined; // a line that may continue the last header
+  readonly #onBadChecksum: ((error: DecodeError) => void) | undefined;
+
+  /**
+   * With `onBadChecksum`, a wrong OpenPGP checksum is passed to it and not
+   * thrown, and the text is read on, as RFC 9580 asks.
+   */
+  constructor(options: { onBadChecksum?(error: DecodeError): void } = {}) {
+    checkOptions(options, "scan PEM");
+    this.#onBadChecksum = options.onBadChecksum;
+  }
 
   /**
    * The parts that `chunk` completes; `last` ends the text. Take them all
-   * before the next call. A damaged frame, a wrong checksum or a text with no
-   * block is a `DecodeError`.
+   * before the next call.
+   *
+   * @throws {DecodeError} For a damaged frame, a wrong checksum or a text with
+   * no block.
    */
   *scan(chunk: string, last: boolean): Generator<PemPart, void> {
     checkText(chunk, "PEM");
@@ -103,7 +121,7 @@ export class PemScanner {
     return Math.max(this.#at, this.#text.length - unsettled);
   }
 
-  #error(code: DecodeErrorCode, what: string): Error {
+  #error(code: DecodeErrorCode, what: string): DecodeError {
     return pemError(code, what, this.#offset + this.#at);
   }
 
@@ -135,7 +153,7 @@ export class PemScanner {
     if (marker.kind === "damaged" || spareHyphen) {
       throw this.#error(
         "prefix",
-        'a PEM line is damaged, and not of the form "-----BEGIN LABEL-----" or "-----END LABEL-----",',
+        'a PEM line is damaged, and not of the form "-----BEGIN LABEL-----" or "-----END LABEL-----"',
       );
     }
     if (marker.kind === expected) return;
@@ -151,7 +169,8 @@ export class PemScanner {
     this.#check(marker, "BEGIN");
     if (marker.label === SIGNED_LABEL) {
       yield* this.#pass("frame", marker.end);
-      this.#step = this.#signed;
+      const finder = new SignatureFinder();
+      this.#step = () => this.#signed(finder);
       return true;
     }
     yield { kind: "begin", label: marker.label, ...this.#take(marker.end) };
@@ -165,10 +184,8 @@ export class PemScanner {
     return true;
   }
 
-  /** A signed message may hold markers of its own, each after a "- ". */
-  *#signed(): Step {
-    SIGNATURE.lastIndex = this.#at;
-    const start = SIGNATURE.exec(this.#text)?.index;
+  *#signed(finder: SignatureFinder): Step {
+    const start = finder.find(this.#text, this.#at, this.#settled);
     yield* this.#pass("signed", start ?? this.#settled);
     if (start === undefined) return false;
     this.#step = this.#outside;
@@ -184,10 +201,14 @@ export class PemScanner {
     if (start === this.#settled) return false;
 
     const indent = this.#indent;
-    const header = indent === undefined ? undefined : readHeader(
-      this.#text.slice(start),
-      { indent, ssh: this.#begin!.ssh },
-    );
+    if (indent && this.#offset + start - indent === this.#foldAt) {
+      throw this.#error("length", HEADER_TOO_LONG);
+    }
+    const { ssh } = this.#begin!;
+    const ahead = this.#text.slice(start, start + HEADER_ROOM);
+    const header = indent === undefined
+      ? undefined
+      : readHeader(ahead, { indent, ssh });
     if (!header) {
       // Other programs use OpenPGP's armour too, under labels of their own. It
       // always has an empty line before the body.
@@ -196,13 +217,15 @@ export class PemScanner {
       return true;
     }
     if (header.length > LONGEST_HEADER) {
-      throw this.#error(
-        "length",
-        `a PEM header is over the limit of ${LONGEST_HEADER} characters`,
-      );
+      throw this.#error("length", HEADER_TOO_LONG);
     }
     const end = start + header.length;
-    if (!this.#last && (header.open || end >= this.#settled)) return false;
+    if (header.open && ahead.length === HEADER_ROOM) {
+      // So long an indent is not held back. Whatever follows it is too much.
+      if (!ssh) this.#foldAt = this.#offset + start + header.nextLine;
+    } else if (!this.#last && (header.open || end >= this.#settled)) {
+      return false;
+    }
     if (header.runsOn) {
       throw this.#error("prefix", "no empty line ends a folded PEM header");
     }
@@ -219,7 +242,7 @@ export class PemScanner {
 
   /** Follows the lines and the indent through `gap`, the white space before a header. */
   #noteGap(gap: string): void {
-    this.#lineFeeds += gap.split("\n").length - 1;
+    this.#lineFeeds += gap.split("\n", 3).length - 1; // two tell enough
     const lineEnd = Math.max(gap.lastIndexOf("\n"), gap.lastIndexOf("\r"));
     if (lineEnd >= 0) this.#indent = gap.length - lineEnd - 1;
     else if (this.#indent !== undefined) this.#indent += gap.length;
@@ -255,7 +278,12 @@ export class PemScanner {
   *#checksumLine(): Generator<PemPart, void> {
     const end = this.#at + CHECKSUM_LENGTH;
     if (!this.#checksum!.matches(this.#text.slice(this.#at + 1, end))) {
-      throw this.#error("checksum", "the OpenPGP checksum does not match");
+      const error = this.#error(
+        "checksum",
+        "the OpenPGP checksum does not match",
+      );
+      if (!this.#onBadChecksum) throw error;
+      this.#onBadChecksum(error);
     }
     yield* this.#pass("frame", end);
   }
