@@ -21,7 +21,7 @@
  * @module
  */
 
-import { checkRange } from "@x/radix/kit";
+import { checkRange, Fault, orThrow } from "@x/radix/kit";
 import {
   isLeast,
   type Key,
@@ -33,6 +33,7 @@ import {
   zeroInteger,
 } from "./fractional_format.ts";
 import { type Gap, gapBetween, middleOf, nextIn } from "./fractions.ts";
+import { repair } from "./repair.ts";
 
 export { DecodeError } from "@x/radix";
 export { BASE_52_DIGITS, BASE_62_DIGITS } from "./fractional_format.ts";
@@ -46,22 +47,23 @@ function textOf({ integer, fraction }: Key): string {
   return integer + fraction;
 }
 
+function readBound(text: string | null | undefined, notation: Notation): Bound {
+  if (text === null || text === undefined) return undefined;
+  return orThrow(NAME, readKey(text, notation));
+}
+
 /** Both bounds, checked, and the lower one first. */
 function readBounds(
   a: string | null | undefined,
   b: string | null | undefined,
   notation: Notation,
 ): [Bound, Bound] {
-  const first = a === null || a === undefined
-    ? undefined
-    : readKey(a, notation);
-  const second = b === null || b === undefined
-    ? undefined
-    : readKey(b, notation);
+  const first = readBound(a, notation);
+  const second = readBound(b, notation);
   if (!first || !second) return [first, second];
   if (first.integer === second.integer && first.fraction === second.fraction) {
     throw new RangeError(
-      `Cannot make ${NAME}: the bounds are equal, or differ only by zeros at the end (give one of the two a new key first)`,
+      `Cannot make ${NAME}: the bounds are equal, or differ only by zeros at the end (use repairKeys)`,
     );
   }
   return a! < b! ? [first, second] : [second, first];
@@ -84,7 +86,7 @@ function integerBetween(
     : stepInteger(high.integer, -1, notation);
   if (!below) {
     throw new RangeError(
-      `Cannot make ${NAME}: nothing is before the least integer (give that item a new key first)`,
+      `Cannot make ${NAME}: nothing is before the least integer (use repairKeys)`,
     );
   }
   return isLeast(below, notation) ? undefined : below;
@@ -130,6 +132,9 @@ function nextKey(low: Bound, high: Bound, notation: Notation): Key {
  * ascending order. `intDigits` are the first characters of keys, an even count
  * of them. They default to `digits` if that is given, and else to
  * {@linkcode BASE_52_DIGITS}, which version 3 used with all digits.
+ *
+ * @throws {DecodeError} If a bound is no key.
+ * @throws {RangeError} If the bounds are equal, or the digits are bad.
  */
 export function generateKeyBetween(
   a: string | null | undefined,
@@ -214,4 +219,54 @@ export function generateNKeysBetween(
     );
   }
   return (side === "low" ? keys : keys.reverse()).map(textOf);
+}
+
+/** `text` without zeros at its end, if it is a key with room on both sides. */
+function normalize(text: string, notation: Notation): string | undefined {
+  const key = readKey(text, notation);
+  if (key instanceof Fault) return undefined;
+  return key.fraction || !isLeast(key.integer, notation)
+    ? textOf(key)
+    : undefined;
+}
+
+/**
+ * Whether `text` is a key: one that {@linkcode generateKeyBetween}, with the same
+ * digits, takes as either bound.
+ */
+export function isKey(
+  text: string,
+  digits?: string | number,
+  intDigits?: string | readonly unknown[],
+): boolean {
+  // `keys.every(isKey)` passes an index and the array in the place of digits.
+  const notation = Array.isArray(intDigits)
+    ? notationOf()
+    : notationOf(digits as string, intDigits as string);
+  return normalize(text, notation) !== undefined;
+}
+
+/**
+ * Takes a list's keys in the order that its items should have, and returns
+ * ascending keys with as few changed as can be, as `repairKeys` of
+ * `@x/bisect/keys` does. The digits are those of {@linkcode generateKeyBetween}.
+ *
+ * @example
+ * ```ts
+ * import { repairKeys } from "@x/bisect/fractional";
+ * import assert from "node:assert/strict";
+ *
+ * assert.deepEqual(repairKeys(["a0", "a0", "a1"]), ["a0", "a0V", "a1"]);
+ * ```
+ */
+export function repairKeys(
+  keys: readonly (string | null | undefined)[],
+  digits?: string,
+  intDigits?: string,
+): string[] {
+  const notation = notationOf(digits, intDigits);
+  return repair(keys, {
+    normalize: (text) => normalize(text, notation),
+    between: (a, b, n) => generateNKeysBetween(a, b, n, digits, intDigits),
+  });
 }

@@ -2,7 +2,7 @@
 // fraction, which may be empty and does not end in a zero. The integer is a
 // head, which tells its sign and length, and then its digits.
 
-import { checkText, Fault, foreign, toError } from "@x/radix/kit";
+import { checkText, Fault, foreign } from "@x/radix/kit";
 
 /** The default digits: `0-9`, `A-Z` and `a-z`. */
 export const BASE_62_DIGITS =
@@ -144,19 +144,22 @@ function firstStray(text: string, digits: Symbols): number {
 }
 
 /**
- * Checks a key. Some libraries write zeros at the end of a fraction: they are
- * read, and add nothing.
+ * The parts of a key, or its fault. Some libraries write zeros at the end of a
+ * fraction: they are read, and add nothing.
  */
-export function readKey(text: string, { digits, heads }: Notation): Key {
+export function readKey(
+  text: string,
+  { digits, heads }: Notation,
+): Key | Fault {
   checkText(text, NAME);
   const head = valueAt(text, 0, heads);
-  if (text && head < 0) throw integerError(foreign(text, 0), heads);
+  if (text && head < 0) return withAdvice(foreign(text, 0), heads);
   const stray = firstStray(text, digits);
-  if (stray > 0) throw toError(NAME, foreign(text, stray));
+  if (stray > 0) return foreign(text, stray);
   const length = integerLength(head, heads);
   if (text.length < length) {
     const fault = new Fault("length", "its integer is cut short", text.length);
-    throw integerError(fault, heads);
+    return withAdvice(fault, heads);
   }
   return {
     integer: text.slice(0, length),
@@ -165,9 +168,9 @@ export function readKey(text: string, { digits, heads }: Notation): Key {
 }
 
 /** Version 3 had letters as heads for any digits. In 4, one must ask. */
-function integerError(fault: Fault, heads: Symbols): Error {
-  const advice = heads.text === BASE_52_DIGITS ? undefined : FOR_VERSION_3;
-  return toError(NAME, { ...fault, advice });
+function withAdvice(fault: Fault, heads: Symbols): Fault {
+  if (heads.text === BASE_52_DIGITS) return fault;
+  return new Fault(fault.code, fault.reason, fault.index, FOR_VERSION_3);
 }
 
 /**

@@ -1,12 +1,15 @@
+// @ts-nocheck: tests need no types.
 import {
   BASE_52_DIGITS,
   BASE_62_DIGITS,
   generateKeyBetween,
   generateNKeysBetween,
+  isKey,
 } from "@x/bisect/fractional";
 import * as version4 from "fractional-indexing";
 import * as version3 from "fractional-indexing-3";
 import assert from "node:assert/strict";
+import { rounds } from "../tests/effort.ts";
 import { insertKeys, PATTERNS } from "../tests/key_patterns.ts";
 import { pick, seeded } from "../tests/random.ts";
 
@@ -58,7 +61,7 @@ Deno.test("inserts beside any key of the original's stay short, in batches too",
   const old = ["in runs of 50 at random places", "right after one key"].map(
     (name) => insertKeys(version4.generateKeyBetween, PATTERNS[name][1](), 600),
   );
-  for (let round = 0; round < 60; round++) {
+  for (let round = 0; round < rounds(60); round++) {
     const list = pick(random, old);
     const at = random(list.length - 1);
     const bounds = list.slice(at, at + 2);
@@ -93,7 +96,7 @@ for (const notation of NOTATIONS) {
     const random = seeded(1);
     const keys = [];
     let at = 0;
-    for (let step = 0; step < 1500; step++) {
+    for (let step = 0; step < rounds(1500); step++) {
       at = random(12)
         ? Math.min(at + random(2), keys.length)
         : pick(random, [0, keys.length, random(keys.length + 1)]);
@@ -207,6 +210,7 @@ Deno.test("bad keys and arguments are refused", () => {
     const want = { name: "DecodeError", code, index };
     assert.throws(() => generateKeyBetween(text, null), want);
     assert.throws(() => generateNKeysBetween("a0", text, 2), want);
+    assert.equal(isKey(text), false);
   }
   // Digits that have a meaning in a pattern stand only for themselves.
   const marks = ["!-[\\]^z", BASE_52_DIGITS];
@@ -215,7 +219,10 @@ Deno.test("bad keys and arguments are refused", () => {
   assert.throws(() => generateKeyBetween(long + "0", null, ...marks), {
     index: 22,
   });
-  assert.throws(() => generateKeyBetween("a0", "a0"), RangeError);
+  assert.throws(
+    () => generateKeyBetween("a0", "a0"),
+    /^RangeError.*repairKeys/,
+  );
   assert.throws(() => generateKeyBetween(0, null), TypeError);
   assert.throws(() => generateKeyBetween(null, null, 10), TypeError);
   for (const digits of ["", "0", "10", "0011", "012", "0\u0100"]) {
@@ -234,4 +241,39 @@ Deno.test("bad keys and arguments are refused", () => {
       /BASE_52_DIGITS/,
     );
   }
+});
+
+Deno.test("a foreign character is found at every place, in keys of every length", () => {
+  for (let length = 2; length <= 30; length++) {
+    const key = "a".padEnd(length, "V");
+    assert.ok(isKey(key));
+    for (let index = 0; index < length; index++) {
+      for (const foreign of ["_", "\u0156"]) {
+        const text = key.slice(0, index) + foreign + key.slice(index + 1);
+        assert.equal(isKey(text), false, text);
+        assert.throws(() => generateKeyBetween(text, null), {
+          code: "character",
+          index,
+        });
+      }
+    }
+  }
+});
+
+Deno.test("isKey takes what can be either bound, in the digits given", () => {
+  const least = "A" + "0".repeat(26);
+  assert.deepEqual(
+    ["a0", "Zz", "a0V0", least + "1", least, least + "0", "i"].filter(isKey),
+    ["a0", "Zz", "a0V0", least + "1"],
+  );
+  assert.deepEqual(
+    ["a0", "50", "a0V"].map((key) => [
+      isKey(key, DECIMAL),
+      isKey(key, DECIMAL, BASE_52_DIGITS),
+    ]),
+    [[false, true], [true, false], [false, false]],
+  );
+  assert.throws(() => isKey(null), TypeError);
+  assert.throws(() => isKey("a0", 10), TypeError);
+  assert.throws(() => isKey("a0", "10"), RangeError);
 });

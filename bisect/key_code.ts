@@ -19,7 +19,8 @@ const CODE_OF_Z = 122;
  * The least integer, `0000000`. The greatest is `-LEAST - 1`, and `i` is zero.
  */
 export const LEAST = -2178510128;
-const LEAST_TEXT = "0000000";
+/** The text of `LEAST`. */
+export const LEAST_TEXT = "0000000";
 
 function digitCount(head: number): number {
   return DIGIT_COUNTS.charCodeAt(head) - CODE_OF_0;
@@ -108,10 +109,4 @@ export function nudge(key: string, step: number): string | undefined {
   const digit = digitAt(key, last) + step;
   if (last === 0 || digit <= 0 || digit >= BASE) return undefined;
   return key.slice(0, last) + SYMBOLS[digit];
-}
-
-/** The text of one of 2^31 integers, picked by 32 random `bits`. */
-export function randomInteger(bits: number): string {
-  // The last head has 36^6 integers, which is just over 2^31.
-  return writeInteger(firstsOfHeads()[BASE - 1] + (bits >>> 1));
 }

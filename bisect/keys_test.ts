@@ -1,6 +1,8 @@
+// @ts-nocheck: tests need no types.
 import { isKey, keyBetween, keysBetween } from "@x/bisect/keys";
 import fc from "fast-check";
 import assert from "node:assert/strict";
+import { rounds } from "../tests/effort.ts";
 import { insertKeys, PATTERNS } from "../tests/key_patterns.ts";
 import { integerAt, writeInteger } from "./key_code.ts";
 
@@ -19,11 +21,53 @@ for (const [name, [longest, place]] of Object.entries(PATTERNS)) {
   });
 }
 
+const jittered = (before, after) => keyBetween(before, after, { jitter: true });
+const longestOf = (keys) => Math.max(...keys.map((key) => key.length));
+
+Deno.test("jitter adds 7 characters, however many of the keys have it", () => {
+  for (const [name, [, place]] of Object.entries(PATTERNS)) {
+    const count = name === "in the middle gap" ? 200 : rounds(10_000);
+    const keys = insertKeys(jittered, place(), count);
+    assertAscending(keys);
+    assert.deepEqual(
+      keys.map((key) => key.slice(0, -7)),
+      insertKeys(keyBetween, place(), count),
+      name,
+    );
+  }
+});
+
+Deno.test("keys stay short where two clients meet again and again", () => {
+  let bounds = ["i", "m"];
+  for (let meeting = 0; meeting < 100; meeting++) {
+    const picked = [jittered(...bounds), jittered(...bounds)].sort();
+    assertAscending([bounds[0], ...picked, bounds[1]]);
+    bounds = picked;
+  }
+  // It is about 80. A new jitter for each meeting would make it 700.
+  assert.ok(longestOf(bounds) < 140, `${bounds}`);
+});
+
+Deno.test("keys between those whose jitter starts with z stay short", () => {
+  const bounds = ["izk3f9x2", "jz08b1qm"];
+  const between = (a, b) => jittered(a ?? bounds[0], b ?? bounds[1]);
+  const keys = insertKeys(between, PATTERNS["at random places"][1](), 1000);
+  assertAscending([bounds[0], ...keys, bounds[1]]);
+  assert.ok(longestOf(keys) <= 28, `${longestOf(keys)}`);
+});
+
+Deno.test("a key fits before a long path of least integers", () => {
+  const path = "0000000".repeat(100_000);
+  assert.ok(keyBetween(null, path + "i") === path + "e");
+  assert.ok(keyBetween("i", `i${path}0000001`) === `i${path}0000000i`);
+});
+
 Deno.test("no order of halvings costs more than a character for three inserts", () => {
+  const depth = Math.log2(rounds(2 ** 16));
   const halve = (before, after, inserts) => {
     const key = keyBetween(before, after);
     assert.ok(key.length <= 1 + inserts / 3, key);
-    if (inserts === 16) return;
+    if (inserts === depth) return;
     halve(before, key, inserts + 1);
     halve(key, after, inserts + 1);
   };
@@ -89,6 +133,9 @@ Deno.test("there is room beside and between any keys, at the edges too", () => {
     "p",
     "q0",
     "0000004",
+    "0zik0zk",
+    "0zik0zl",
+    "0zik0zs",
     "q4",
     "qv",
     "qw",
@@ -127,7 +174,7 @@ Deno.test("there is room beside and between any keys, at the edges too", () => {
         );
       },
     ),
-    { seed: 1, numRuns: 3000 },
+    { seed: 1, numRuns: rounds(3000) },
   );
 });
 
@@ -143,19 +190,24 @@ Deno.test("jitter adds 31 bits", () => {
       Array.from({ length: 100 }, () => keyBetween("i", "j", { jitter: true })),
     ).size > 98,
   );
-  crypto.getRandomValues = (array) => array.fill(0xffffffff);
-  try {
-    assert.equal(
-      keyBetween("i", "j", { jitter: true }),
-      "iiz" + (2 ** 31 - 1).toString(36),
-    );
-    assert.deepEqual(keysBetween("i", "j", 3, { jitter: true }), [
-      "iizzik0zje",
-      "iizzik0zji",
-      "iizzik0zjm",
-    ]);
-  } finally {
-    delete crypto.getRandomValues;
+  // The least and the greatest draw, and the middle half of a wide gap.
+  for (
+    const [word, jitter, place] of [
+      [0, "0zik0zk", "0002s00"],
+      [0xffffffff, "0000001", "0008bzz"],
+    ]
+  ) {
+    crypto.getRandomValues = (array) => array.fill(word);
+    try {
+      assert.equal(jittered("i", "j"), "ii" + jitter);
+      assert.equal(jittered("i0000000i", "i000b400"), "i" + place + jitter);
+      assert.deepEqual(
+        keysBetween("i", "j", 3, { jitter: true }),
+        ["e", "i", "m"].map((key) => "ii" + jitter + key),
+      );
+    } finally {
+      delete crypto.getRandomValues;
+    }
   }
 });
 
@@ -163,7 +215,7 @@ Deno.test("the jittered runs of offline clients do not interleave", () => {
   for (
     const [before, after] of [[], ["i"], [null, "i"], ["i", "j"], ["a", "p"]]
   ) {
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < rounds(40); round++) {
       const runs = [5, 5, 1, 2, 70].map((count) =>
         keysBetween(before, after, count, { jitter: true })
       );
@@ -192,6 +244,8 @@ Deno.test("what is no key is refused", () => {
     assert.throws(() => keyBetween(text), { code });
     assert.throws(() => keyBetween(null, text), { code });
   }
+  assert.throws(() => keyBetween("k", "k"), /^RangeError.*repairKeys/);
+  assert.throws(() => keyBetween("m", "k"), /^RangeError.*lower one first/);
   assert.throws(() => keyBetween(0), TypeError);
   assert.throws(() => keysBetween(null, null, -1), RangeError);
 });

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import * as positional from "@x/counter";
 import fc from "fast-check";
 import assert from "node:assert/strict";

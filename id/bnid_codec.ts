@@ -7,7 +7,7 @@ import {
   checkRange,
   checkText,
   concat,
-  decodeWithoutAdvice,
+  decodeWith,
   Fault,
   formatOf,
   leadingZeros,
@@ -222,7 +222,7 @@ export class IdDecoder {
     const { decoder } = formatOf(codec, `decode ${NAME}`);
     let bytes = shifted(
       start,
-      () => decodeWithoutAdvice(decoder, id.slice(start), { mode }),
+      () => decodeWith(decoder, id.slice(start), { mode }),
     );
     if (this.fixedBitLength) {
       bytes = orThrow(NAME, resize(bytes, this.fixedBitLength / 8));

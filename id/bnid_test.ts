@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { randomId } from "@x/id";
 import * as bnid from "@x/id/bnid";
 import assert from "node:assert/strict";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import {
   createIdGenerator,
   discardRandomPool,

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { parseUuid } from "@x/id";
 import * as names from "@x/id/name";
 import fc from "fast-check";

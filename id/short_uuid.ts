@@ -1,7 +1,7 @@
 // A UUID in any alphabet, in a fixed count of symbols.
 
 import { type Alphabet, BASE58, type Codec, fixedWidth } from "@x/radix";
-import { decodeWithoutAdvice, Fault, formatOf, toError } from "@x/radix/kit";
+import { decodeWith, Fault, formatOf, toError } from "@x/radix/kit";
 import { parseUuid, UUID_BYTES, writeUuids } from "./uuid.ts";
 
 let last: { alphabet: Alphabet; codec: Codec } | undefined;
@@ -34,7 +34,7 @@ export function shortenUuid(uuid: string, alphabet: Alphabet = BASE58): string {
 /** Reads what {@linkcode shortenUuid} writes. */
 export function expandUuid(text: string, alphabet: Alphabet = BASE58): string {
   const { decoder } = formatOf(codecFor(alphabet), "expand a UUID");
-  const bytes = decodeWithoutAdvice(decoder, text);
+  const bytes = decodeWith(decoder, text);
   if (bytes.length === UUID_BYTES) return writeUuids(bytes);
   throw toError(
     "a short UUID",

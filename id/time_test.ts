@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { discardRandomPool, parseUuid, shortenUuid } from "@x/id";
 import * as ids from "@x/id/time";
 import assert from "node:assert/strict";

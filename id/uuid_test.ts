@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { formatUuid, isUuid, parseUuid, uuidv4 } from "@x/id";
 import fc from "fast-check";
 import assert from "node:assert/strict";

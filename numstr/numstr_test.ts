@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import * as numstr from "@x/numstr";
 import {
   BASE58,

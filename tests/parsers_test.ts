@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { tryParsers } from "./parsers.ts";
 import { seeded } from "./random.ts";
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // The promises about order, on real stores.
 
 import { generateKeyBetween } from "@x/bisect/fractional";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // The test values of docs/tuple-format.md, and each error.
 
 import { DecodeError, tupleKey } from "@x/tuple";

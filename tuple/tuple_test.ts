@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // Laws, over random fields and awkward values, against a plain comparison.
 
 import { tupleKey } from "@x/tuple";

@@ -48,6 +48,17 @@ export function writeUnsigned(
   return at + 1;
 }
 
+/** As `writeUnsigned`, for a value under 2^32. */
+export function writeUint32(
+  value: number,
+  target: Uint8Array,
+  at: number,
+): number {
+  for (; value >>> GROUP; value >>>= GROUP) target[at++] = value | MORE;
+  target[at] = value;
+  return at + 1;
+}
+
 /** Writes a value in two's complement at `target[at]`, and returns its end. */
 export function writeSigned(
   high: number,

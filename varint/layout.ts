@@ -22,7 +22,7 @@ export interface Layout {
   readonly name: string;
   /** Whether values may be negative. */
   readonly signed: boolean;
-  /** The bits in a value, its sign included. All safe integers fit. */
+  /** The bits in a value, its sign included. */
   readonly bits: number;
   /** Ends the message for a negative value, if other formats take one. */
   readonly adviceForNegative?: string;

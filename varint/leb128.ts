@@ -1,4 +1,4 @@
-// LEB128, and the three ways in which it is given a sign.
+// LEB128, and the four ways in which it is given a sign.
 
 import {
   readSigned,
@@ -6,10 +6,35 @@ import {
   signedSize,
   unsignedSize,
   writeSigned,
+  writeUint32,
   writeUnsigned,
 } from "./groups.ts";
 import { highAfterLeft, lowAfterRight, signMask } from "./halves.ts";
+import { MOST_BYTES, OUT_OF_RANGE } from "./layout.ts";
 import { type Varint, varint } from "./varint.ts";
+
+/**
+ * `format`, with a plain function in front for the commonest call: a value from
+ * 0 to 2^32 - 1, with room to spare. The functions that all formats share cannot
+ * be inlined into a caller's loop, and this can.
+ */
+function withQuickWriter(format: Varint): Varint {
+  const { encodeInto } = format;
+  return {
+    ...format,
+    encodeInto(value, target, offset = 0): number {
+      const isPlain = isUint32(value) && isUint32(offset) &&
+        target instanceof Uint8Array && offset + MOST_BYTES <= target.length;
+      return isPlain
+        ? writeUint32(value, target, offset)
+        : encodeInto(value, target, offset);
+    },
+  };
+}
+
+function isUint32(value: unknown): value is number {
+  return typeof value === "number" && value === value >>> 0;
+}
 
 /**
  * Unsigned LEB128, as in protobuf, DWARF and WebAssembly: 0 to 2^64 - 1.
@@ -32,7 +57,7 @@ export const leb128: Varint = /* @__PURE__ */ varint({
   sizeOf: unsignedSize,
   write: writeUnsigned,
   read: readUnsigned,
-});
+}));
 
 /**
  * Protobuf's `int32` and `int64`: the LEB128 of a value's 64 bits in two's
@@ -46,13 +71,43 @@ export const leb128: Varint = /* @__PURE__ */ varint({
  * assert.deepEqual(int64.decode(int64.encode(-2)), { value: -2, offset: 10 });
  * ```
  */
-export const int64: Varint = /* @__PURE__ */ varint({
+export const int64: Varint = /* @__PURE__ */ withQuickWriter(/* @__PURE__ */ varint({
   name: "int64",
   signed: true,
   bits: 64,
   sizeOf: unsignedSize,
   write: writeUnsigned,
   read: readUnsigned,
+}));
+
+/**
+ * Minecraft's VarInt: the LEB128 of a value's 32 bits in two's complement, in at
+ * most 5 bytes. It also reads the 10 bytes that protobuf writes for a negative
+ * `int32`.
+ *
+ * @example
+ * ```ts
+ * import { int32 } from "@x/varint";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(int32.decode([0xf9, 0xff, 0xff, 0xff, 0x0f]).value, -7);
+ * ```
+ */
+export const int32: Varint = /* @__PURE__ */ varint({
+  name: "int32",
+  signed: true,
+  bits: 32,
+  sizeOf: (_high, low) => unsignedSize(0, low),
+  write: (_high, low, target, at) => writeUint32(low, target, at),
+  read(bytes, at, value): number {
+    const size = readUnsigned(bytes, at, value);
+    if (size < 0) return size;
+    // The high half is either left out, or all copies of the sign.
+    const sign = signMask(value.low);
+    if (value.high !== 0 && value.high !== sign) return OUT_OF_RANGE;
+    value.high = sign;
+    return size;
+  },
 });
 
 /**

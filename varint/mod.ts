@@ -15,7 +15,7 @@
 
 export { type Bytes, DecodeError } from "@x/radix";
 export { compactSize } from "./compact_size.ts";
-export { int64, leb128, sleb128, zigzag } from "./leb128.ts";
+export { int32, int64, leb128, sleb128, zigzag } from "./leb128.ts";
 export { quic } from "./quic.ts";
 export type { Varint, VarintBytes, VarintOptions } from "./varint.ts";
 export { type Vle, vle } from "./vle.ts";

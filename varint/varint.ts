@@ -1,4 +1,4 @@
-// The five functions of every format, made from its layout: the checks of their
+// The functions of every format, made from its layout: the checks of their
 // arguments, and their errors. A call takes a few nanoseconds, so each check is
 // a quick test of the usual case, and a function apart has the rest.
 
@@ -36,9 +36,13 @@ export type VarintBytes = ArrayBufferView | ArrayBufferLike | readonly number[];
 /** With `mode: "strict"`, only the shortest form of a value is read. */
 export type VarintOptions = Pick<DecodeOptions, "mode">;
 
-/** One way to write 64-bit integers as bytes. Its functions work detached. */
+/** One way to write integers as bytes. Its functions work detached. */
 export interface Varint {
-  /** The bytes of `value`. */
+  /**
+   * The bytes of `value`.
+   *
+   * @throws {RangeError} If it is no safe integer or `bigint` in the format's range.
+   */
   encode(value: number | bigint): Bytes;
   /**
    * Writes `value` at `target[offset]`, and returns the next offset. A target
@@ -49,7 +53,12 @@ export interface Varint {
     target: Uint8Array,
     offset?: number,
   ): number;
-  /** The value at `bytes[offset]`, which must be safe, and the next offset. */
+  /**
+   * The value at `bytes[offset]`, and the next offset.
+   *
+   * @throws {DecodeError} `"length"` if it is cut short or overlong, and
+   * `"overflow"` if it is out of range or past 2^53 - 1.
+   */
   decode(
     bytes: VarintBytes,
     offset?: number,
@@ -63,9 +72,17 @@ export interface Varint {
   ): { value: bigint; offset: number };
   /** How many bytes `value` takes. */
   byteLength(value: number | bigint): number;
+  /**
+   * Whether the value at `bytes[offset]` is all there, be it sound or bad for
+   * good. While this is false, a reader of a stream should wait for more.
+   */
+  isComplete(bytes: VarintBytes, offset?: number): boolean;
 }
 
-/** The value that is being read or written. */
+/**
+ * The value that is being written. One that is read has halves of its own, since
+ * a getter among its bytes may call these functions.
+ */
 const held: Halves = { high: 0, low: 0 };
 
 /** Refuses an offset that is no integer from zero up. */
@@ -126,12 +143,13 @@ export function varint(layout: Layout): Varint {
   const encoding = `encode ${name}`;
   const decoding = `decode ${name}`;
 
-  const beyond = 1n << BigInt(signed ? bits - 1 : bits);
-  const least = signed ? -beyond : 0n;
+  // Powers of two are exact as numbers, and compare exactly with a bigint.
+  const beyond = 2 ** (signed ? bits - 1 : bits);
+  const least = signed ? -beyond : 0;
 
   /** Puts `value` in `held`, if it is an integer in the format's range. */
   const hold = (value: Integer): void => {
-    if (Number.isSafeInteger(value) && (signed || value >= 0)) {
+    if (Number.isSafeInteger(value) && value >= least && value < beyond) {
       splitNumber(value as number, held);
     } else if (typeof value === "bigint" && value >= least && value < beyond) {
       splitBigInt(value, held);
@@ -141,21 +159,26 @@ export function varint(layout: Layout): Varint {
     }
   };
 
-  /** Reads the value at `data[offset]` into `held`, and returns its size. */
+  /** `data`, ready to be read at `offset`, with both checked. */
+  const checked = (data: VarintBytes, offset: number): Source => {
+    checkOffset(offset, decoding);
+    // An empty array may be a detached one, which only the long way finds out.
+    return data instanceof Uint8Array && data.length
+      ? data
+      : sourceOf(data, offset, decoding);
+  };
+
+  /** Reads the value at `data[offset]` into `value`, and returns its size. */
   const readValue = (
+    value: Halves,
     data: VarintBytes,
     offset: number,
     options?: VarintOptions,
   ): number => {
-    checkOffset(offset, decoding);
     const strict = options !== undefined && modeOf(options, name) === STRICT;
-    // An empty array may be a detached one, which only the long way finds out.
-    const bytes = data instanceof Uint8Array && data.length
-      ? data
-      : sourceOf(data, offset, decoding);
-    const size = read(bytes, offset, held, strict);
+    const size = read(checked(data, offset), offset, value, strict);
     if (size < 0) throw readError(layout, size, offset);
-    if (strict && size > sizeOf(held.high, held.low)) {
+    if (strict && size > sizeOf(value.high, value.low)) {
       throw readError(layout, OVERLONG, offset);
     }
     return size;
@@ -179,8 +202,9 @@ export function varint(layout: Layout): Varint {
       return write(high, low, target, offset);
     },
     decode(bytes, offset = 0, options): { value: number; offset: number } {
-      const size = readValue(bytes, offset, options);
-      const value = toNumber(held, signed);
+      const halves = { high: 0, low: 0 };
+      const size = readValue(halves, bytes, offset, options);
+      const value = toNumber(halves, signed);
       if (Math.abs(value) > Number.MAX_SAFE_INTEGER) {
         throw toError(name, unsafeValue("decodeBigInt"));
       }
@@ -191,12 +215,16 @@ export function varint(layout: Layout): Varint {
       offset = 0,
       options,
     ): { value: bigint; offset: number } {
-      const size = readValue(bytes, offset, options);
-      return { value: toBigInt(held, signed), offset: offset + size };
+      const halves = { high: 0, low: 0 };
+      const size = readValue(halves, bytes, offset, options);
+      return { value: toBigInt(halves, signed), offset: offset + size };
     },
     byteLength(value): number {
       hold(value);
       return sizeOf(held.high, held.low);
     },
+    isComplete: (bytes, offset = 0) =>
+      read(checked(bytes, offset), offset, { high: 0, low: 0 }, false) !==
+        CUT_SHORT,
   };
 }

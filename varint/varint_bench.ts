@@ -1,6 +1,7 @@
 import * as atcute from "@atcute/varint";
 import {
   compactSize,
+  int32,
   int64,
   leb128,
   quic,
@@ -30,6 +31,33 @@ contest({
   peers: {
     varint: (value) => varint.encode(value, target, 0) && varint.encode.bytes,
   },
+});
+
+const UNSIGNED_PEERS = {
+  varint: (value) => varint.encode(value, target, 0) && varint.encode.bytes,
+  "@atcute/varint": (value) => atcute.encode(value, target, 0),
+};
+
+contest({
+  name: "leb128 encodeInto, 32 bits",
+  target: 1,
+  inputs: () => randomIntegers(32),
+  ours: (value) => leb128.encodeInto(value, target, 0),
+  peers: UNSIGNED_PEERS,
+});
+
+contest({
+  name: "int32 encodeInto, from 0 up",
+  inputs: () => randomIntegers(31),
+  ours: (value) => int32.encodeInto(value, target, 0),
+  peers: UNSIGNED_PEERS,
+});
+
+contest({
+  name: "int64 encodeInto, 32 bits",
+  inputs: () => randomIntegers(32),
+  ours: (value) => int64.encodeInto(value, target, 0),
+  peers: UNSIGNED_PEERS,
 });
 
 contest({

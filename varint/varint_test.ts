@@ -1,6 +1,8 @@
+// @ts-nocheck: tests need no types.
 import * as atcute from "@atcute/varint";
 import {
   compactSize,
+  int32,
   int64,
   leb128,
   quic,
@@ -11,6 +13,7 @@ import {
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
+import protobuf from "protobufjs/minimal.js";
 import varint from "varint";
 import * as varuint from "varuint-bitcoin";
 import { toHex } from "../tests/reference.ts";
@@ -72,6 +75,7 @@ function vleBytes(value) {
 }
 
 const UINT64 = [0n, 2n ** 64n - 1n];
+const INT32 = [-(2n ** 31n), 2n ** 31n - 1n];
 const INT64 = [-(2n ** 63n), 2n ** 63n - 1n];
 
 /** Each format with its range and its definition. */
@@ -83,6 +87,7 @@ const FORMATS = [
   [int64, INT64, (value) => unsigned(BigInt.asUintN(64, value))],
   [quic, [0n, 2n ** 62n - 1n], quicBytes],
   [compactSize, UINT64, compactBytes],
+  [int32, INT32, (value) => unsigned(BigInt.asUintN(32, value))],
 ];
 
 /** The neighbours of every power of two, and random values of every size. */
@@ -108,6 +113,12 @@ function checkWriting(format, value, bytes) {
   assert.ok(small.every((byte) => byte === 0));
 }
 
+function checkRefusal({ encode, encodeInto, byteLength }, value) {
+  for (const write of [encode, encodeInto, byteLength]) {
+    assert.throws(() => write(value, new Uint8Array(16)), RangeError);
+  }
+}
+
 function checkReading(format, value, bytes) {
   const offset = bytes.length + 1;
   for (const data of [[9, ...bytes, 9], Uint8Array.of(9, ...bytes)]) {
@@ -130,6 +141,9 @@ function checkReading(format, value, bytes) {
       code: "length",
       index: 1,
     });
+    for (let end = 0; end <= data.length; end++) {
+      assert.equal(format.isComplete(data.slice(0, end), 1), end >= offset);
+    }
   }
 }
 
@@ -140,7 +154,7 @@ Deno.test("each format agrees with its definition, for values of every size", ()
       const fits = value >= least && value <= most;
       for (const given of safe ? [value, Number(value)] : [value]) {
         if (fits) checkWriting(format, given, define(value));
-        else assert.throws(() => format.encode(given), RangeError);
+        else checkRefusal(format, given);
       }
       if (fits) checkReading(format, value, define(value));
     }
@@ -200,6 +214,74 @@ Deno.test("agrees with varint, @atcute/varint and varuint-bitcoin", () => {
     const bytes = leb128.encode(value);
     assert.deepEqual([...bytes], varint.encode(Number(value)));
     assert.equal(atcute.decode(bytes).value, Number(value));
+  }
+});
+
+Deno.test("agrees with protobufjs, each reading the other's bytes", () => {
+  const types = [
+    [int32, "int32", INT32],
+    [int64, "int32", INT32],
+    [int64, "int64", INT64],
+    [leb128, "uint32", [0n, 2n ** 32n - 1n]],
+    [leb128, "uint64", UINT64],
+    [zigzag, "sint32", INT32],
+    [zigzag, "sint64", INT64],
+  ];
+  for (const [format, type, [least, most]] of types) {
+    for (const value of VALUES.filter((v) => v >= least && v <= most)) {
+      const given = type.endsWith("32") ? Number(value) : `${value}`;
+      const theirs = protobuf.Writer.create()[type](given).finish();
+      assert.deepEqual(format.decodeBigInt(theirs), {
+        value,
+        offset: theirs.length,
+      });
+      const reader = protobuf.Reader.create(format.encode(value));
+      assert.equal(`${reader[type]()}`, `${value}`);
+      assert.equal(reader.pos, reader.len);
+    }
+  }
+});
+
+Deno.test("int32 reads five bytes or ten, and drops no bit", () => {
+  assert.equal(toHex(int32.encode(-7)), "f9ffffff0f");
+  for (
+    const hex of [
+      "f9ffffff1f", // 33 bits
+      "f9ffffff7f",
+      "f9ffffffffffffff7f", // 63 bits
+      "fffffffff7ffffffff01", // -2^31 - 1
+      "8080808080808080808000",
+    ]
+  ) {
+    assert.throws(() => int32.decode(fromHex(hex)), { code: "overflow" }, hex);
+  }
+});
+
+Deno.test("isComplete is true of bytes that are bad for good", () => {
+  for (
+    const [format, hex, complete] of [
+      [compactSize, "fd01", false],
+      [compactSize, "fd0100", true],
+      [int32, "f9ffffff7f", true],
+      [leb128, "80".repeat(9), false],
+      [leb128, "80".repeat(10), true],
+      [leb128, "ff".repeat(9) + "01", true],
+      [vle, "ff".repeat(9) + "7f", true],
+    ]
+  ) assert.equal(format.isComplete(fromHex(hex)), complete, hex);
+  assert.throws(() => leb128.isComplete("\x01"), TypeError);
+  assert.throws(() => leb128.isComplete([1], -1), RangeError);
+  assert.throws(() => leb128.isComplete([256]), RangeError);
+});
+
+Deno.test("a value is its own, though its bytes call xenc as they are read", () => {
+  for (const [format, [, most]] of FORMATS) {
+    for (const bytes of [[...format.encode(most)], format.encode(most)]) {
+      const busy = new Proxy(bytes, {
+        get: (list, key) => leb128.decode([5]) && list[key],
+      });
+      assert.equal(format.decodeBigInt(busy).value, most);
+    }
   }
 });
 
@@ -271,6 +353,7 @@ Deno.test("strict mode refuses overlong forms", () => {
       [vle, "40", 0],
       [vle, "c100", -1],
       [int64, "8500", 5],
+      [int32, "f9ffffffffffffffff01", -7],
       [quic, "4025", 37],
       [quic, "c000000000000025", 37],
     ]

@@ -25,6 +25,7 @@ import {
   digitTables,
   Fault,
   foreign,
+  lookUp,
   STRICT,
   type Tables,
   toError,
@@ -36,32 +37,31 @@ const NAME = "VLQ";
 const SYMBOLS =
   "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 const TABLES: Tables = /* @__PURE__ */ digitTables(SYMBOLS);
-const LAST_ASCII = 0x7f;
 
 const BASE = 32;
 /** The first digit has one bit less for the magnitude. */
 const FIRST_BASE = 16;
 const MINUS = 1;
 const MORE = 32;
-/** A sign and 53 bits. */
-const MOST_DIGITS = 11;
 /**
  * What a zero with a minus sign means in a source map: the one 32-bit integer
  * whose magnitude has no room beside a sign.
  */
 const MINUS_ZERO = -0x8000_0000;
 
-function writeValue(value: number): string {
+/** How many codes are gathered before they are made into text. */
+const CODES_AT_ONCE = 4096;
+
+function writeValue(value: number, codes: number[]): void {
   const magnitude = Math.abs(value);
   // `&` takes the low bits of any safe integer, but a shift would lose the rest.
-  const digit = (magnitude & FIRST_BASE - 1) << 1 | (value < 0 ? MINUS : 0);
-  if (magnitude < FIRST_BASE) return SYMBOLS[digit];
+  let digit = (magnitude & (FIRST_BASE - 1)) << 1 | (value < 0 ? MINUS : 0);
   let rest = Math.floor(magnitude / FIRST_BASE);
-  let text = SYMBOLS[digit | MORE];
-  for (; rest >= BASE; rest = Math.floor(rest / BASE)) {
-    text += SYMBOLS[rest & BASE - 1 | MORE];
+  for (; rest > 0; rest = Math.floor(rest / BASE)) {
+    codes.push(SYMBOLS.charCodeAt(digit | MORE));
+    digit = rest & (BASE - 1);
   }
-  return text + SYMBOLS[rest];
+  codes.push(SYMBOLS.charCodeAt(digit));
 }
 
 function badValue(value: unknown, index: number): Error {
@@ -75,6 +75,8 @@ function badValue(value: unknown, index: number): Error {
 /**
  * Writes safe integers, given as an array, a typed array or one number. Most
  * readers of source maps take only 32 bits.
+ *
+ * @throws {RangeError} For a number that is no safe integer.
  *
  * @example
  * ```ts
@@ -93,12 +95,16 @@ export function encodeVlq(values: ArrayLike<number> | number): string {
   }
 
   let text = "";
+  const codes: number[] = [];
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (!Number.isSafeInteger(value)) throw badValue(value, i);
-    text += writeValue(value);
+    writeValue(value, codes);
+    if (codes.length >= CODES_AT_ONCE) {
+      text += String.fromCharCode.apply(null, codes.splice(0));
+    }
   }
-  return text;
+  return text + String.fromCharCode.apply(null, codes);
 }
 
 /** The digit at `text[at]`, with its bit `MORE`, in the value at `start`. */
@@ -109,32 +115,26 @@ function digitAt(
   start: number,
 ): number {
   if (at === text.length) {
-    throw valueError("length", start, "is cut short by the end of the text");
+    throw toError(NAME, new Fault("length", "a value is cut short", start));
   }
-  const code = text.charCodeAt(at);
-  if (code > LAST_ASCII || table[code] < 0) throw characterError(text, at);
-  return table[code];
+  const digit = lookUp(table, text, at);
+  if (digit < 0) throw characterError(text, at);
+  return digit;
 }
 
 function characterError(text: string, at: number): Error {
   const advice = ",;".includes(text[at])
-    ? ' (split the mappings at ";" and "," first)'
-    : "";
-  return toError(NAME, foreign(text, at), advice);
-}
-
-function valueError(
-  code: "length" | "overflow",
-  index: number,
-  problem: string,
-): Error {
-  const reason = `the value at index ${index} ${problem}`;
-  return toError(NAME, new Fault(code, reason, index));
+    ? 'split the mappings at ";" and "," first'
+    : undefined;
+  return toError(NAME, { ...foreign(text, at), advice });
 }
 
 /**
  * Reads the integers of `text`, such as one segment of a source map. A zero
  * with a minus sign, `B`, is -2^31, as source maps have it.
+ *
+ * @throws {DecodeError} For a foreign character, or a value that is cut short
+ * or past 2^53 - 1.
  *
  * @example
  * ```ts
@@ -154,14 +154,16 @@ export function decodeVlq(text: string): number[] {
     const start = at;
     let digit = digitAt(table, text, at++, start);
     const negative = digit & MINUS;
-    let magnitude = (digit & BASE - 1) >> 1;
+    let magnitude = (digit & (BASE - 1)) >> 1;
     for (let weight = FIRST_BASE; digit & MORE; weight *= BASE) {
       digit = digitAt(table, text, at++, start);
-      magnitude += (digit & BASE - 1) * weight;
-      if (magnitude > Number.MAX_SAFE_INTEGER || at - start > MOST_DIGITS) {
-        const problem =
-          `is over ${MOST_DIGITS} characters or too large for a safe integer`;
-        throw valueError("overflow", start, problem);
+      // Any count of zeros may pad a value, even once their weight is infinite.
+      if (digit & (BASE - 1)) magnitude += (digit & (BASE - 1)) * weight;
+      if (magnitude > Number.MAX_SAFE_INTEGER) {
+        throw toError(
+          NAME,
+          new Fault("overflow", "a value is past 2^53 - 1", start),
+        );
       }
     }
     values.push(negative ? -magnitude || MINUS_ZERO : magnitude);

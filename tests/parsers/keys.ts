@@ -1,13 +1,13 @@
 // Ordered keys.
 
 import * as bisect from "@x/bisect";
-import { generateKeyBetween, generateNKeysBetween } from "@x/bisect/fractional";
-import { isKey, keyBetween, keysBetween } from "@x/bisect/keys";
+import * as fractional from "@x/bisect/fractional";
+import { isKey, keyBetween, keysBetween, repairKeys } from "@x/bisect/keys";
 import { tupleKey } from "@x/tuple";
 import { same } from "../laws.ts";
 import { pick } from "../random.ts";
 import { ALL_FIELDS, type FullField, someValue } from "../tuples.ts";
-import { type Parser, signed } from "./parser.ts";
+import { natural, type Parser, signed } from "./parser.ts";
 
 function tuples(fields: FullField[]): Parser {
   const { encode, decode, isValid } = tupleKey(fields);
@@ -22,6 +22,35 @@ function tuples(fields: FullField[]): Parser {
     strict: true,
   };
 }
+
+function checkAscending(
+  keys: string[],
+  isSound: (key: string) => boolean,
+): void {
+  same(
+    "keys ascend",
+    `${[...new Set(keys.filter(isSound))].sort()}`,
+    `${keys}`,
+  );
+}
+
+/** A list of keys with commas between. Any text at all can be repaired. */
+function repairs(
+  repair: (keys: string[]) => string[],
+  isSound: (key: string) => boolean,
+  fresh: (count: number) => string[],
+): Parser {
+  return {
+    sample: (random) => fresh(1 + random(20)).join(),
+    rewrite(text): string {
+      const keys = repair(text.split(","));
+      checkAscending(keys, isSound);
+      return keys.join();
+    },
+  };
+}
+
+const { generateKeyBetween, generateNKeysBetween } = fractional;
 
 export const KEYS: Record<string, Parser> = {
   dotted: {
@@ -48,11 +77,7 @@ export const KEYS: Record<string, Parser> = {
         keyBetween(text, after),
         after,
       ];
-      same(
-        "keys ascend",
-        `${[...new Set(keys.filter(isKey))].sort()}`,
-        `${keys}`,
-      );
+      checkAscending(keys, isKey);
       return text;
     },
   },
@@ -70,10 +95,30 @@ export const KEYS: Record<string, Parser> = {
         generateKeyBetween(text, after),
         after,
       ];
-      same("keys ascend", `${[...new Set(keys)].sort()}`, `${keys}`);
+      checkAscending(keys, fractional.isKey);
       return text;
     },
   },
+  "jittered key": {
+    sample: (random) =>
+      `i0${natural(random, 31).toString(36).padStart(6, "0")}i`,
+    rewrite(text): string {
+      const after = keyBetween(text, null);
+      const keys = [text, keyBetween(text, after, { jitter: true }), after];
+      checkAscending(keys, isKey);
+      return text;
+    },
+  },
+  "list of keys": repairs(
+    repairKeys,
+    isKey,
+    (count) => keysBetween("i", "q0", count),
+  ),
+  "list of fractional keys": repairs(
+    fractional.repairKeys,
+    fractional.isKey,
+    (count) => generateNKeysBetween("Zx", "a3", count),
+  ),
   // One field at a time, so that a change seldom spoils more than its value.
   ...Object.fromEntries(
     ALL_FIELDS.filter(({ nullable }) => nullable).map((field) => [

@@ -7,6 +7,7 @@ import * as numstr from "@x/numstr";
 import { BASE62, convert, type IntegerCodec, integerCodec } from "@x/radix";
 import {
   compactSize,
+  int32,
   int64,
   leb128,
   quic,
@@ -53,6 +54,15 @@ function varints(
   const rewrite = (text: string): string => {
     const given = fromHex(text);
     const { value, offset } = format.decodeBigInt(given);
+    same(
+      "a value is complete at its end, and no sooner",
+      `${
+        [offset - 1, offset].map((end) =>
+          format.isComplete(given.subarray(0, end))
+        )
+      }`,
+      "false,true",
+    );
     const shortest = toHex(format.encode(value));
     same("byteLength agrees", 2 * format.byteLength(value), shortest.length);
     same(
@@ -121,6 +131,7 @@ export const NUMBERS: Record<string, Parser> = {
   zigzag: varints(zigzag, (random) => eitherSign(random, 63)),
   vle: varints(vle, (random) => eitherSign(random, 63)),
   int64: varints(int64, (random) => eitherSign(random, 63)),
+  int32: varints(int32, (random) => eitherSign(random, 31)),
   quic: varints(quic, (random) => natural(random, 62)),
   compactSize: varints(compactSize, (random) => natural(random, 64)),
   vlq: {
