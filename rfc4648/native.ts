@@ -123,17 +123,12 @@ export function nativeFirst(
   plain: Encoder,
   symbols: string,
 ): Encoder {
-  const encoder: Encoder = {
+  return {
     ...plain,
-    // The routine takes this one's place, since a call between would add a tenth.
-    write(bytes): string {
-      encoder.write = native() ?? plain.write;
-      return encoder.write(bytes);
-    },
+    write: (bytes) => (native() ?? plain.write)(bytes),
     symbols,
     isNative: () => native() !== null,
   };
-  return encoder;
 }
 
 /** The encoder for hex in lower case. */
@@ -148,6 +143,9 @@ export const hexEncoder: Native<Encode> = /* @__PURE__ */ proven(() => {
 function isSpaced(text: string): boolean {
   return /\s/.test(text.slice(0, FIRST_LINE));
 }
+
+/** Our loops read less spaced hex than this in about half the engine's time. */
+const LEAST_SPACED = 256;
 
 /** How many characters of spaced hex are read at once, to stay in the cache. */
 const SPACED_WINDOW = 65_536;
@@ -164,14 +162,15 @@ function engineHex(): Decode | false {
   const { toBase64, setFromBase64, setFromHex } = prototype;
   const { transfer } = ArrayBuffer.prototype;
 
-  const fromShort = (text: string): Uint8Array => {
+  const fromWindow = (text: string): Uint8Array => {
     // The extra block takes the loss of the last spare bits.
     const blocks = fromBase64(text + "0000");
     return fromHex(toBase64.call(blocks, { omitPadding: true }).slice(0, -4));
   };
 
   const fromSpaced = (text: string): Uint8Array | undefined => {
-    if (text.length <= SPACED_WINDOW) return fromShort(text);
+    if (text.length < LEAST_SPACED) return;
+    if (text.length <= SPACED_WINDOW) return fromWindow(text);
     const bytes = new Uint8Array(text.length >> 1);
     const blocks = scratch();
     let size = 0;
@@ -183,7 +182,7 @@ function engineHex(): Decode | false {
       size += setFromHex.call(bytes.subarray(size), digits).written;
       text = text.slice(read);
     }
-    const last = fromShort(text);
+    const last = fromWindow(text);
     bytes.set(last, size);
     return new Uint8Array(transfer.call(bytes.buffer, size + last.length));
   };
