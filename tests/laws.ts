@@ -29,7 +29,8 @@ export function same(law: string, got: unknown, want: unknown): void {
   if (got !== want) throw new Error(`${law}: got ${got}, wanted ${want}`);
 }
 
-function owned(bytes: Bytes): Bytes {
+/** `bytes`, which must be a plain array that owns its buffer. */
+export function owned(bytes: Bytes): Bytes {
   same("a result is plain", Object.getPrototypeOf(bytes), Uint8Array.prototype);
   same("a result owns its buffer", bytes.buffer.byteLength, bytes.length);
   return bytes;

@@ -32,7 +32,7 @@ export function limitedBytes(
   // A string or array has at least a byte for each item, so a long one is
   // refused before it is converted.
   checkSize(name, (data as string)?.length, maxBytes);
-  const bytes = toBytes(data, name);
+  const bytes = toBytes(data, name, options);
   checkSize(name, bytes.length, maxBytes);
   return bytes;
 }
