@@ -49,15 +49,17 @@ function isUint32(value: unknown): value is number {
  * assert.deepEqual(leb128.decode(packet, 1), { value: 300, offset: 3 });
  * ```
  */
-export const leb128: Varint = /* @__PURE__ */ varint({
-  name: "leb128",
-  signed: false,
-  bits: 64,
-  adviceForNegative: " (use int64, zigzag or sleb128)",
-  sizeOf: unsignedSize,
-  write: writeUnsigned,
-  read: readUnsigned,
-}));
+export const leb128: Varint = /* @__PURE__ */ withQuickWriter(
+  /* @__PURE__ */ varint({
+    name: "leb128",
+    signed: false,
+    bits: 64,
+    adviceForNegative: " (use int64, zigzag or sleb128)",
+    sizeOf: unsignedSize,
+    write: writeUnsigned,
+    read: readUnsigned,
+  }),
+);
 
 /**
  * Protobuf's `int32` and `int64`: the LEB128 of a value's 64 bits in two's
@@ -71,14 +73,16 @@ export const leb128: Varint = /* @__PURE__ */ varint({
  * assert.deepEqual(int64.decode(int64.encode(-2)), { value: -2, offset: 10 });
  * ```
  */
-export const int64: Varint = /* @__PURE__ */ withQuickWriter(/* @__PURE__ */ varint({
-  name: "int64",
-  signed: true,
-  bits: 64,
-  sizeOf: unsignedSize,
-  write: writeUnsigned,
-  read: readUnsigned,
-}));
+export const int64: Varint = /* @__PURE__ */ withQuickWriter(
+  /* @__PURE__ */ varint({
+    name: "int64",
+    signed: true,
+    bits: 64,
+    sizeOf: unsignedSize,
+    write: writeUnsigned,
+    read: readUnsigned,
+  }),
+);
 
 /**
  * Minecraft's VarInt: the LEB128 of a value's 32 bits in two's complement, in at
