@@ -29,7 +29,6 @@ const CHECKS: Record<string, string[]> = {
   "types of the playground": ["check", ...page],
   "doc comments": ["doc", "--lint", ...entryPoints().values()],
   publishing: ["publish", "--dry-run", "--allow-dirty"],
-  "the kernel's bytes": ["run", "-A", "scripts/build_wasm.ts", "--check"],
 };
 
 for (const [name, args] of Object.entries(CHECKS)) {

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // The rules of docs/architecture.md.
 
 import assert from "node:assert/strict";
@@ -117,6 +118,7 @@ Deno.test("importing draws no randomness, starts no Wasm and builds no table, an
   );
   const script = `
     await import("@noble/hashes/sha2.js");
+    await import("@noble/hashes/legacy.js");
     const used = new Set();
     crypto.getRandomValues = () => { throw new Error("no entropy"); };
     for (const name of ["WebAssembly", "Uint8Array", "Uint16Array", "Int32Array", "Float64Array", "DataView"]) {

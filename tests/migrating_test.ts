@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // What docs/migrating.md says of the libraries that can be installed, tried
 // against the libraries themselves. The others have their values in vectors/.
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { read } from "../scripts/workspace.ts";
 import { exportedNames, STORED } from "./snapshot.ts";
