@@ -1,0 +1,147 @@
+// Text that knows where it stood in the input, however it is cut, joined and
+// rewritten on its way to the decoder. Places are worked out only when asked
+// for, which is seldom.
+
+/** A place in the input. Lines and columns count from 1. */
+export interface Place {
+  readonly index: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Where a text starts. */
+export const START: Place = { index: 0, line: 1, column: 1 };
+
+/** Gives the place of an index. */
+export type Locate = (index: number) => Place;
+
+/** `length` characters that `locate` knows, from its index `from` on. */
+interface Stretch {
+  readonly locate: Locate;
+  readonly from: number;
+  readonly length: number;
+}
+
+const LOW_SURROGATE = /[\udc00-\udfff]/g;
+
+/** The place after `text`, which starts at the given one. */
+export function after(text: string, { index, line, column }: Place): Place {
+  let start = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", start)) {
+    start = at + 1;
+    line++;
+    column = 1;
+  }
+  column += text.slice(start).replace(LOW_SURROGATE, "").length;
+  return { index: index + text.length, line, column };
+}
+
+/** A piece of the input. It holds on to no more of the rest than it needs. */
+export class Excerpt {
+  readonly text: string;
+  /** Never empty, so that even an excerpt with no text has a place. */
+  readonly #stretches: readonly Stretch[];
+
+  private constructor(text: string, stretches: readonly Stretch[]) {
+    this.text = text;
+    this.#stretches = stretches;
+  }
+
+  /** An excerpt whose places `locate` gives. */
+  static of(text: string, locate: Locate): Excerpt {
+    return new Excerpt(text, [{ locate, from: 0, length: text.length }]);
+  }
+
+  /** The excerpt of `text`, which stands in the input as it is. */
+  static at(text: string, start: Place = START): Excerpt {
+    return Excerpt.of(text, (index) => after(text.slice(0, index), start));
+  }
+
+  /** One excerpt of all `parts`, of which there is at least one. */
+  static join(parts: readonly Excerpt[]): Excerpt {
+    const filled = parts.filter((part) => part.text);
+    if (filled.length <= 1) return filled[0] ?? parts.at(-1);
+    return new Excerpt(
+      filled.map((part) => part.text).join(""),
+      filled.flatMap((part) => part.#stretches),
+    );
+  }
+
+  /** Where the character at `index` stood; past the end, what follows it. */
+  place(index = 0): Place {
+    const [{ locate, from }] = this.slice(index).#stretches;
+    return locate(from);
+  }
+
+  /** Where the first character stood that is no white space. */
+  firstPlace(): Place {
+    return this.place(this.text.search(/\S|$/));
+  }
+
+  /** The part from `start` to `end`, which are not negative. */
+  slice(start: number, end: number = this.text.length): Excerpt {
+    const kept: Stretch[] = [];
+    let at = 0;
+    for (const stretch of this.#stretches) {
+      const skipped = Math.min(Math.max(0, start - at), stretch.length);
+      const length = Math.min(stretch.length, end - at) - skipped;
+      const holdsStart = skipped < stretch.length ||
+        stretch === this.#stretches.at(-1);
+      if (length > 0 || (holdsStart && !kept.length)) {
+        kept.push({
+          locate: stretch.locate,
+          from: stretch.from + skipped,
+          length: Math.max(0, length),
+        });
+      }
+      at += stretch.length;
+    }
+    return new Excerpt(this.text.slice(start, end), kept);
+  }
+
+  /** The excerpt without its line ends. */
+  withoutLineEnds(): Excerpt {
+    const joined = joinLines(this.text);
+    if (joined.length === this.text.length) return this;
+    return this.replace(/[\r\n]+/g, () => "", joined);
+  }
+
+  /** The excerpt without the matches of a global `pattern`. */
+  without(pattern: RegExp): Excerpt {
+    return this.replace(pattern, () => "", this.text.replace(pattern, ""));
+  }
+
+  /**
+   * The excerpt with each match of a global `pattern` put through `change`.
+   * `result` is the new text, for a caller who has a faster way to it.
+   */
+  replace(
+    pattern: RegExp,
+    change: (match: string) => string,
+    result: string = this.text.replace(pattern, change),
+  ): Excerpt {
+    const end = result.length;
+    return Excerpt.of(result, (index) => {
+      let shift = 0; // how much shorter the text has become so far
+      for (const { 0: match, index: at } of this.text.matchAll(pattern)) {
+        const { length } = change(match);
+        const start = at - shift;
+        if (index < start || start === end) break;
+        if (index < start + length) return this.place(at);
+        shift += match.length - length;
+      }
+      return this.place(index + shift);
+    });
+  }
+}
+
+/** This loop is three times as fast as a pattern. */
+function joinLines(text: string): string {
+  let joined = "";
+  let from = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", from)) {
+    joined += text.substring(from, text[at - 1] === "\r" ? at - 1 : at);
+    from = at + 1;
+  }
+  return (joined + text.slice(from)).replaceAll("\r", "");
+}

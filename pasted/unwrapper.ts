@@ -1,0 +1,190 @@
+// Finds from the start of a text what wraps it, and takes that off. To add a
+// wrapper, write it in wrappers/ and give it a row in the table.
+
+import type { Context } from "./context.ts";
+import { Excerpt } from "./excerpt.ts";
+import { faultOf, readAsData, type Remark, type Stage } from "./stage.ts";
+import { type Traits, traitsOf } from "./traits.ts";
+import { valueDecoder } from "./values.ts";
+import { looksLikeBase64 } from "./words.ts";
+import {
+  armour,
+  lateArmour,
+  noArmour,
+  strayArmour,
+} from "./wrappers/armour.ts";
+import { dataUrl } from "./wrappers/data_url.ts";
+import {
+  characterReferences,
+  jsonEscapes,
+  percentEscapes,
+} from "./wrappers/escapes.ts";
+import { cArray, stringEscapes } from "./wrappers/hex_in_source.ts";
+import { fileName, hashName, label, mayBeLabelled } from "./wrappers/labels.ts";
+import { gitPatch, hexDump } from "./wrappers/look_alikes.ts";
+import { cssUrl, quotes, sqlLiteral } from "./wrappers/quotes.ts";
+import { sshKeys } from "./wrappers/ssh_keys.ts";
+import { HEAD_LENGTH, type Try, type Wrapper } from "./wrappers/wrapper.ts";
+
+/**
+ * The first that recognises a text is taken, and each row once at most. Escapes
+ * come late, so that a backslash in the comment of a key stays as it is.
+ */
+const WRAPPERS: readonly Wrapper[] = [
+  armour,
+  sshKeys,
+  hashName,
+  dataUrl,
+  cArray,
+  stringEscapes,
+  strayArmour,
+  hexDump,
+  gitPatch,
+  cssUrl,
+  sqlLiteral,
+  fileName,
+  // As in `id: "did:key:…"`.
+  label,
+  label,
+  label,
+  quotes,
+  jsonEscapes,
+  percentEscapes,
+  characterReferences,
+  lateArmour,
+  noArmour,
+];
+
+/** A pattern's stack grows with its text, so no piece is longer than this. */
+export const PIECE = 65536;
+
+// The first line if it has no space, or the start of a long one.
+const FIRST_LINE = /^\s{0,256}(\S{256}|\S{1,255}(?=[\r\n]))/;
+const FIRST_LINE_ROOM = 512;
+
+/** The first line of `head`, if that is plainly data. */
+export function bareLine(
+  head: string,
+  { family, symbols }: Traits,
+): string | undefined {
+  const line = FIRST_LINE.exec(head)?.[1];
+  if (!line || mayBeLabelled(head.slice(0, FIRST_LINE_ROOM))) return undefined;
+  const isSymbol = (character: string): boolean =>
+    symbols.has(character.toLowerCase()) ||
+    symbols.has(character.toUpperCase());
+  const isBare = family === "base64"
+    ? looksLikeBase64(line)
+    : [...line.replace(/=+$/, "")].every(isSymbol);
+  return isBare ? line : undefined;
+}
+
+function applies(wrapper: Wrapper, context: Context): boolean {
+  const { holds, signs = "", everyMode } = wrapper;
+  const { traits, mode, ignoreGarbage } = context;
+  return (everyMode || mode === "loose" || !!ignoreGarbage) &&
+    (!holds || holds.includes(traits.family)) &&
+    ![...signs].some((sign) => traits.symbols.has(sign));
+}
+
+function withoutOne(wrappers: readonly Wrapper[], one: Wrapper): Wrapper[] {
+  const row = wrappers.indexOf(one);
+  return wrappers.filter((_, at) => at !== row);
+}
+
+/** A head that is cut may end in the middle of a group or an escape. */
+const CUT_ROOM = 128;
+
+/** Makes the function that tries how a part of `head` decodes. */
+function trialsOn(
+  head: string,
+  wrappers: readonly Wrapper[],
+  { format, traits }: Context,
+): Try {
+  const isCut = head.length >= HEAD_LENGTH - CUT_ROOM;
+  return (text, labels) => {
+    const counts = ({ place }: Remark): boolean =>
+      !isCut || (!!place && place.index < text.length - CUT_ROOM);
+    const warnings: Remark[] = [];
+    let size = 0;
+    const others = labels === "labels"
+      ? withoutOne(wrappers, label)
+      : wrappers.filter((wrapper) => wrapper !== label && wrapper !== fileName);
+    const stage = unwrapper(valueDecoder, {
+      format,
+      traits,
+      mode: "loose",
+      give: (bytes) => size += bytes.length,
+      warn: (remark) => warnings.push(remark),
+      onUnwrap(): void {},
+    }, withoutOne(others, lateArmour));
+    const fault = faultOf(() => {
+      stage.write(Excerpt.at(text));
+      stage.end();
+    });
+    if (fault && counts(fault) && !(isCut && fault.code === "length")) {
+      return { outcome: "refused", size };
+    }
+    return { outcome: warnings.some(counts) ? "warned" : "clean", size };
+  };
+}
+
+/**
+ * The stage that takes off any of `wrappers`, and hands the rest to the stage
+ * that `openLast` makes. It waits for a whole head, so that the choice does not
+ * depend on how a pipe cuts the text, unless the first line is bare data.
+ */
+export function unwrapper(
+  openLast: (context: Context) => Stage,
+  context: Context,
+  wrappers: readonly Wrapper[] = WRAPPERS,
+): Stage {
+  const held: Excerpt[] = [];
+  let head = "";
+  let chosen: Stage | undefined;
+
+  const choose = (text: string): Wrapper | undefined => {
+    context = { ...context, traits: traitsOf(context.format, text) };
+    const attempt = trialsOn(text, wrappers, context);
+    return [...new Set(wrappers)].find((wrapper) => {
+      if (!applies(wrapper, context)) return false;
+      const verdict = wrapper.recognises?.(text, context, attempt) ?? true;
+      if (verdict !== "maybe") return verdict;
+      const place = Excerpt.join(held).firstPlace();
+      context.warn(readAsData(`a ${wrapper.name}`, place));
+    });
+  };
+
+  const open = (wrapper: Wrapper | undefined): Stage => {
+    if (wrapper?.recognises) context.onUnwrap(wrapper);
+    const inner = wrapper?.nests
+      ? unwrapper(openLast, context, withoutOne(wrappers, wrapper))
+      : openLast(context);
+    const stage = wrapper?.open(inner, context) ?? inner;
+    stage.write(Excerpt.join(held.splice(0)));
+    return stage;
+  };
+
+  const openIfBare = (): Stage | undefined => {
+    const line = bareLine(head, context.traits);
+    if (!line) return undefined;
+    const wrapper = choose(line);
+    return wrapper?.recognises ? undefined : open(wrapper);
+  };
+
+  return {
+    write(piece): void {
+      if (chosen) return chosen.write(piece);
+      const early = head.length < FIRST_LINE_ROOM;
+      held.push(piece);
+      head += piece.text;
+      if (early) chosen = openIfBare();
+      if (head.length >= HEAD_LENGTH) {
+        chosen ??= open(choose(head.slice(0, HEAD_LENGTH)));
+      }
+    },
+    end(): void {
+      chosen ??= open(choose(head));
+      chosen.end();
+    },
+  };
+}

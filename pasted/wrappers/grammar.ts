@@ -1,0 +1,82 @@
+// For the wrappers that are a small language, such as an array in C.
+
+import { Excerpt } from "../excerpt.ts";
+import { type Stage, TextFault } from "../stage.ts";
+
+/** What may come next in a state. */
+export interface Rule {
+  /** A sticky pattern, which looks at no more than 4096 characters. */
+  readonly match: RegExp;
+  /** The text to decode that the match stands for. */
+  give?(match: RegExpExecArray): string;
+  /** The state to go to, if it is another. */
+  readonly to?: string;
+}
+
+/** A state, whose first rule that matches is taken. */
+export interface State {
+  readonly rules: readonly Rule[];
+  /** What is wrong where no rule matches. */
+  readonly fault: string;
+  /** Whether the text may end here. */
+  readonly final?: boolean;
+}
+
+const LONGEST_MATCH = 4096;
+
+/** The stage that reads a text by `states`, from the one named `start`. */
+export function parser(
+  next: Stage,
+  states: Readonly<Record<string, State>>,
+): Stage {
+  let state = states.start;
+  let held: Excerpt[] = [];
+
+  /** Reads all of `all` but for up to `spare` characters, which it gives. */
+  const read = (all: Excerpt, spare: number): Excerpt => {
+    let at = 0;
+    let given = "";
+    while (at < all.text.length - spare) {
+      const [rule, match] = firstMatch(state, all.text, at) ?? [];
+      if (!rule || !match) {
+        throw new TextFault("character", state.fault, all.place(at));
+      }
+      at += match[0].length;
+      given += rule.give?.(match) ?? "";
+      if (rule.to) state = states[rule.to];
+    }
+    next.write(Excerpt.of(given, () => all.place()));
+    return all.slice(at);
+  };
+
+  return {
+    write(piece): void {
+      held = [read(Excerpt.join([...held, piece]), LONGEST_MATCH)];
+    },
+    end(): void {
+      const rest = read(held[0], 0);
+      if (!state.final) {
+        const reason = "the text ends inside a string, an array or a comment";
+        throw new TextFault(
+          "length",
+          reason,
+          rest.place(),
+          "it may be cut short",
+        );
+      }
+      next.end();
+    },
+  };
+}
+
+function firstMatch(
+  { rules }: State,
+  text: string,
+  at: number,
+): [Rule, RegExpExecArray] | undefined {
+  for (const rule of rules) {
+    rule.match.lastIndex = at;
+    const match = rule.match.exec(text);
+    if (match) return [rule, match];
+  }
+}
