@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { faultOf, renamed } from "./set_scope.ts";
 

@@ -7,6 +7,7 @@
 import { subjects } from "./codecs.ts";
 import { type Engine, ENGINES, useEngine } from "./engines.ts";
 import { decodingLaws, tryLaws } from "./laws.ts";
+import { PAIRS, tryLite, withEngineRoutines } from "./lite.ts";
 import { tryParsers } from "./parsers.ts";
 import { mutate, seeded, someBytes } from "./random.ts";
 
@@ -31,7 +32,14 @@ function serve(engine: Engine): void {
         });
       }
     }
-    for (let i = 0; i < 10; i++) tryParsers(random);
+    const tryEveryLite = (): void => {
+      for (const pair of PAIRS) tryLite(pair, random);
+    };
+    for (let i = 0; i < 10; i++) {
+      tryParsers(random);
+      if (engine === "native") tryEveryLite();
+      else withEngineRoutines(undefined, tryEveryLite);
+    }
     port.postMessage(seed);
   };
 }

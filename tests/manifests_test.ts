@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // What is written in more than one manifest agrees.
 
 import assert from "node:assert/strict";

@@ -3,6 +3,7 @@
 
 import { enC32 } from "@x/crockford";
 import { base64, deB64, deHex, enB64, enHex, hex } from "@x/rfc4648";
+import * as lite from "@x/rfc4648/lite";
 import { type Checks, expectAnswer } from "./check.ts";
 
 // A host's routine may be kept for input of some length, so each is tried.
@@ -60,6 +61,8 @@ export const BYTES: Checks = {
         const view = new View(buffer, 1, 3 * repeats);
         expectAnswer(() => enHex(view), "ffffff".repeat(repeats));
         expectAnswer(() => enB64(view), "////".repeat(repeats));
+        expectAnswer(() => lite.enHex(view), enHex(view));
+        expectAnswer(() => lite.enB64(view), enB64(view));
       }
     }
   },
@@ -82,6 +85,8 @@ export const BYTES: Checks = {
         const bytes = new Uint8Array(buffer).fill(255);
         expectAnswer(() => enHex(bytes), "ffffff".repeat(repeats));
         expectAnswer(() => enB64(bytes), "////".repeat(repeats));
+        expectAnswer(() => lite.enHex(bytes), enHex(bytes));
+        expectAnswer(() => lite.enB64(bytes), enB64(bytes));
       }
     }
   },

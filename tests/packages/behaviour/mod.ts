@@ -3,6 +3,7 @@
 
 import { subjects } from "../../codecs.ts";
 import { tryLaws } from "../../laws.ts";
+import { PAIRS, tryLite } from "../../lite.ts";
 import { tryParsers } from "../../parsers.ts";
 import { seeded } from "../../random.ts";
 import { answers } from "./answers.ts";
@@ -18,6 +19,12 @@ const LAWS: Checks = {
     const random = seeded(1);
     for (const subject of subjects()) {
       for (let round = 0; round < rounds; round++) tryLaws(subject, random);
+    }
+  },
+  "every lite pair agrees with the full one"({ rounds }): void {
+    const random = seeded(3);
+    for (const pair of PAIRS) {
+      for (let round = 0; round < rounds; round++) tryLite(pair, random);
     }
   },
   "every parser keeps the laws"({ rounds }): void {

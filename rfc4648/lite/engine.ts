@@ -1,0 +1,16 @@
+// Calls the engine's own hex and base64. They only save time: where one is
+// absent or refuses, the plain loop runs, and it alone decides errors.
+
+/** What `method` gives, if it is the engine's own and does not throw. */
+export function tryEngine<Args extends unknown[], Result>(
+  method: (...args: Args) => Result,
+  ...call: [self: object, ...args: Args]
+): Result | undefined {
+  try {
+    // A polyfill may print as native code, but no built-in has a prototype.
+    const isBuiltIn = /native code/.test(`${method}`) && !method.prototype;
+    if (isBuiltIn) return method.call(...call);
+  } catch {
+    // The text has a fault, or V8 14.0 was given a resizable buffer.
+  }
+}
