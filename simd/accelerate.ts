@@ -2,6 +2,7 @@
 
 import type { Codec } from "@x/radix";
 import { formatOf } from "@x/radix/kit";
+import { BASE, fastBase58 } from "./base58.ts";
 import { fastLinear } from "./linear.ts";
 
 /**
@@ -25,9 +26,13 @@ import { fastLinear } from "./linear.ts";
 export function accelerate(codec: Codec): Codec {
   const { kind, encoder, decoder } = formatOf(codec, "accelerate");
   const { symbols } = encoder;
-  if (kind !== "linear" || !symbols) return codec;
+  const isAccelerated = encoder.writeCodes ?? encoder.writeMany;
+  if (!symbols || isAccelerated) return codec;
+  if (kind === "whole") {
+    return symbols.length === BASE
+      ? fastBase58(encoder, decoder, symbols)
+      : codec;
+  }
   // The host's own hex and base64 beat the kernel.
-  if (encoder.isNative?.()) return codec;
-  const isAccelerated = "writeCodes" in encoder;
-  return isAccelerated ? codec : fastLinear(encoder, decoder, symbols);
+  return encoder.isNative?.() ? codec : fastLinear(encoder, decoder, symbols);
 }

@@ -21,6 +21,9 @@ export interface Kernel {
   ) => number;
   readonly encode: BitLoop;
   readonly pack: BitLoop;
+  readonly toBase58: Loop<number>;
+  readonly lookUpBase58: (from: number, to: number) => number;
+  readonly fromBase58: Loop<number>;
 }
 
 /** The kernel's loops take this many bytes at a time. */

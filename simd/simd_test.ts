@@ -1,8 +1,8 @@
 // @ts-nocheck: tests need no types.
-import { base58 } from "@x/base58";
+import { base58, base58xmr } from "@x/base58";
 import { z85 } from "@x/base85";
 import { crockford } from "@x/crockford";
-import { group } from "@x/radix";
+import { baseX, group } from "@x/radix";
 import { base32, base64, hex } from "@x/rfc4648";
 import { accelerate } from "@x/simd";
 import assert from "node:assert/strict";
@@ -20,7 +20,15 @@ Deno.test("the kernel's bytes are what `deno task build:wasm` makes", async () =
 });
 
 Deno.test("a codec with no faster kernel is returned as it is", () => {
-  for (const codec of [base58, z85, accelerate(base32)]) {
+  for (
+    const codec of [
+      baseX(62),
+      base58xmr,
+      z85,
+      accelerate(base32),
+      accelerate(base58),
+    ]
+  ) {
     assert.equal(accelerate(codec), codec);
   }
   assert.throws(() => accelerate({}), TypeError);

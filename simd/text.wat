@@ -38,7 +38,7 @@
 
 ;; Turns the codes from $from to $to into digits at $out, which may be $from, and
 ;; returns whether all of them were digits. Control characters never are.
-(func (export "lookUp") (param $from i32) (param $to i32) (param $out i32) (result i32)
+(func $lookUp (export "lookUp") (param $from i32) (param $to i32) (param $out i32) (result i32)
   (local $row2 v128) (local $row3 v128) (local $row4 v128) (local $row5 v128)
   (local $row6 v128) (local $row7 v128) (local $x v128) (local $least v128) (local $done i32)
   ;; Regular codes take three swizzles, and the others six.

@@ -192,6 +192,8 @@ function custom(): [Codec, Spec][] {
     fixed(runs("0-9a-v")),
     fixed(EMOJI.slice(0, 3)),
     fixed([...unicodeAlphabet(255)]),
+    // For the kernel: 58 symbols, with a tab and a space among them.
+    number([...runs(" -X"), "\t"]),
   ];
 }
 

@@ -1,13 +1,21 @@
 // The laws of every byte codec. The tests, the fuzzer and the suite for other
 // engines all run these, so nothing here needs more than the language.
 
-import { type Bytes, DecodeError } from "@x/radix";
+import {
+  type Bytes,
+  type Codec,
+  DecodeError,
+  type DecodeOptions,
+} from "@x/radix";
+import { decodeMany, encodeMany } from "@x/radix/batch";
 import { chunkDecoder, chunkEncoder, concat } from "@x/radix/kit";
 import type { Subject } from "./codecs.ts";
-import { cutUp, mutate, type Random, someBytes } from "./random.ts";
+import { cutUp, mutate, pick, type Random, someBytes } from "./random.ts";
 import * as reference from "./reference.ts";
 
 const { toHex, toUtf8 } = reference;
+
+const MODES = ["strict", "standard", "loose"] as const;
 
 /**
  * What `decode` gives: bytes in hex, or "code@index". Any other error is thrown
@@ -22,6 +30,11 @@ export function outcome(decode: () => Uint8Array): string {
       ? error.code
       : `${error.code}@${error.index}`;
   }
+}
+
+/** Whether an outcome is bytes. */
+function isHex(outcome: string): boolean {
+  return /^[\da-f]*$/.test(outcome);
 }
 
 /** Throws unless `got` is `want`. */
@@ -76,7 +89,7 @@ export function decodingLaws(
 ): void {
   const utf8 = /\p{Cs}/u.test(text) ? undefined : toUtf8(text);
   let stricter: string | undefined;
-  for (const mode of ["strict", "standard", "loose"] as const) {
+  for (const mode of MODES) {
     const options = Object.freeze({ mode });
     const got = outcome(() => owned(codec.decode(text, options)));
     const wants = reference.decode(spec, text, mode);
@@ -85,7 +98,7 @@ export function decodingLaws(
       got,
       wants.includes(got) ? got : wants[0],
     );
-    const valid = /^[\da-f]*$/.test(got);
+    const valid = isHex(got);
     if (stricter !== undefined) {
       same(`${mode} accepts what a stricter mode does`, got, stricter);
     }
@@ -125,15 +138,77 @@ export function decodingLaws(
   }
 }
 
+/** As {@linkcode outcome}, with the item that a fault is in. */
+function batchOutcome(decode: () => Bytes): string {
+  let place = "";
+  const result = outcome(() => {
+    try {
+      return owned(decode());
+    } catch (error) {
+      place = ` in ${(error as DecodeError).item}`;
+      throw error;
+    }
+  });
+  return result + place;
+}
+
+/** A batch of `texts` decodes as a loop does, errors included. */
+export function batchDecodingLaw(
+  codec: Codec,
+  texts: string[],
+  size: number,
+  options: DecodeOptions,
+): void {
+  const each = texts.map((text) => outcome(() => codec.decode(text, options)));
+  const bad = each.findIndex((got) => !isHex(got) || got.length !== 2 * size);
+  same(
+    `${options.mode} decodeMany agrees on ${JSON.stringify(texts[bad])}`,
+    batchOutcome(() => decodeMany(codec, texts, size, options)),
+    bad < 0
+      ? each.join("")
+      : `${isHex(each[bad]) ? "length" : each[bad]} in ${bad}`,
+  );
+}
+
+/** A batch of `values` encodes as a loop does, and decodes so with a mutation. */
+export function batchLaws(
+  { codec, spec }: Subject,
+  values: Uint8Array[],
+  random: Random,
+): void {
+  const size = values[0].length;
+  const texts = encodeMany(codec, concat(values), size);
+  same(
+    "encodeMany agrees",
+    JSON.stringify(texts),
+    JSON.stringify(values.map((value) => codec.encode(value))),
+  );
+  const item = random(texts.length);
+  texts[item] = mutate(random, texts[item], spec.symbols);
+  batchDecodingLaw(codec, texts, size, { mode: pick(random, MODES) });
+}
+
+/** `bytes` among a few other values of their size. */
+function amongOthers(bytes: Uint8Array, random: Random): Uint8Array[] {
+  return Array.from({ length: 1 + random(3) }, (_, i) => {
+    const zeros = random(3);
+    return i === 1 ? bytes : bytes.map((_, at) => at < zeros ? 0 : random(256));
+  });
+}
+
+/** The most bytes for one round: at times enough to reach the paths for long input. */
+function mostBytes({ label, spec }: Subject, random: Random): number {
+  if (random(4)) return 130;
+  if (spec.family === "number") return 400;
+  if (!["bits", "hex"].includes(spec.family)) return 130;
+  return label.startsWith("accelerated") ? 12_000 : 1500;
+}
+
 /**
  * Holds `subject` to the laws for some bytes, their text, and a mutation of it.
  */
 export function tryLaws(subject: Subject, random: Random): void {
-  // Long enough for the kernel and for a stream's shortcut, where there may be
-  // one.
-  const long = ["bits", "hex"].includes(subject.spec.family) && !random(4);
-  const most = subject.label.startsWith("accelerated") ? 12_000 : 1500;
-  const bytes = someBytes(random, long ? most : 130);
+  const bytes = someBytes(random, mostBytes(subject, random));
   let text = "";
   try {
     text = mutate(
@@ -142,6 +217,7 @@ export function tryLaws(subject: Subject, random: Random): void {
       subject.spec.symbols,
     );
     decodingLaws(subject, text, random);
+    if (bytes.length) batchLaws(subject, amongOthers(bytes, random), random);
   } catch (cause) {
     const message = `${subject.label}, bytes ${toHex(bytes)}, text ${
       JSON.stringify(text)

@@ -78,7 +78,8 @@ export function quadWriter(symbols: string): WriteNumber {
 /** The encoder for `symbols`. */
 export function quadEncoder(name: string, symbols: string): Encoder {
   const lendCodes = quadCodes(symbols);
-  return { name, write: (bytes) => asciiText(lendCodes(bytes)), lendCodes };
+  const write: Encoder["write"] = (bytes) => asciiText(lendCodes(bytes));
+  return { name, write, lendCodes, symbols };
 }
 
 /** `text` without what `mode` passes over, if all the rest is digits. */

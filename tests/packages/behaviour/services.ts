@@ -1,7 +1,9 @@
 // What takes something from the host: streams, randomness, the clock and Wasm.
 
+import { base58, base58xrp } from "@x/base58";
 import { randomId } from "@x/id";
 import { timeOf, ulid, uuidv7 } from "@x/id/time";
+import { decodeMany, encodeMany } from "@x/radix/batch";
 import { base32, base64, hex } from "@x/rfc4648";
 import { accelerate } from "@x/simd";
 import { seeded } from "../../random.ts";
@@ -59,6 +61,38 @@ export const SERVICES: Checks = {
       expectAnswer(() => encode(bytes) === text, "true");
       expectAnswer(() => plain.encode(decode(text)) === text, "true");
       expectAnswer(() => isValid(`!${text.slice(1)}`), "false");
+    }
+  },
+
+  "accelerated base58 agrees at every size, with Wasm or without"(): void {
+    const random = seeded(6);
+    for (const length of [1, 32, 70, 256, 1024, 4096, 4097]) {
+      const bytes = Uint8Array.from({ length }, () => random(256));
+      for (const plain of [base58, base58xrp]) {
+        const { encode, decode } = accelerate(plain);
+        const text = plain.encode(bytes);
+        expectAnswer(() => encode(bytes) === text, "true");
+        expectAnswer(() => `${decode(text)}` === `${bytes}`, "true");
+      }
+    }
+  },
+
+  "a batch of several windows agrees with a loop"(): void {
+    const random = seeded(7);
+    const [count, size] = [1100, 32];
+    const bytes = Uint8Array.from({ length: count * size }, () => random(256));
+    for (const plain of [hex, base32, base64, base58]) {
+      const codec = accelerate(plain);
+      const texts = encodeMany(codec, bytes, size);
+      const isRight = (text: string, i: number): boolean =>
+        text === plain.encode(bytes.subarray(i * size, (i + 1) * size));
+      expectAnswer(() => texts.filter(isRight).length, `${count}`);
+      expectAnswer(
+        () => `${decodeMany(codec, texts, size)}` === `${bytes}`,
+        "true",
+      );
+      texts[1000] = `!${texts[1000].slice(1)}`;
+      expectAnswer(() => decodeMany(codec, texts, size), /index 0.*item 1000/);
     }
   },
 };
