@@ -82,8 +82,8 @@ export function encodeSegwit(
     );
   }
   const room = roomFor(network, count);
-  room.array[room.from] = version;
   splitBytes(bytes, room.array, room.from + 1);
+  room.array[room.from] = version;
   return writeText(network, room, goalOf(version));
 }
 

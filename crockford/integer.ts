@@ -4,12 +4,12 @@ import type { IntegerCodec } from "@x/radix";
 import {
   asciiNumerals,
   badChecksum,
-  checkLength,
   checkOptions,
   deriveIntegerCodec,
   Fault,
   foreign,
   type Integer,
+  lengthOf,
   maxBytesOf,
   noDigits,
   positionalWriter,
@@ -26,6 +26,8 @@ export interface CrockfordIntegerOptions {
    * Writes and reads exactly this many digits, the check symbol not counted.
    */
   length?: number;
+  /** Picks the `length` that holds this value. */
+  max?: number | bigint;
   /** Whether a check symbol follows: the value modulo 37. */
   check?: boolean;
   /** The most bytes in a value, 65,536 by default. */
@@ -72,14 +74,12 @@ export function crockfordInteger(
   options: CrockfordIntegerOptions = {},
 ): IntegerCodec {
   checkOptions(options, `make ${NAME}`);
-  const { length, check } = options;
+  const { check } = options;
   const maxBytes = maxBytesOf(options, NAME);
   const digits = asciiNumerals(CROCKFORD, lenientTables(CROCKFORD));
   const checkSymbols = CROCKFORD + CHECK_ONLY;
   const checks = asciiNumerals(checkSymbols, lenientTables(checkSymbols));
-  if (length !== undefined) {
-    checkLength(digits, length, maxBytes, `make ${NAME}`);
-  }
+  const length = lengthOf(digits, options, maxBytes, `make ${NAME}`);
   const write = positionalWriter(digits, `encode ${NAME}`, maxBytes, length);
 
   const read = (text: string): Integer | Fault => {

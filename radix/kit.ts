@@ -1,13 +1,35 @@
 /**
- * The parts that xenc's formats are built from: what a new format needs beside
- * its alphabet and its inner loops. Programs that only encode and decode have
- * no use for it.
+ * The parts that xenc's formats are built from. Programs that only encode and
+ * decode have no use for them. A new format needs these:
  *
- * Most new formats need only `blockEncoder`, `asciiDecoder`, `linearCodec`,
- * `encodeWith`, `decodeWith` and a fault or two.
+ * | to           | use                                                        |
+ * | ------------ | ---------------------------------------------------------- |
+ * | encode       | `blockEncoder` with a `Fill`                               |
+ * | decode       | `asciiDecoder` with a `Reader`, its `Output` and its `Run` |
+ * | follow modes | `STRICT`, `LOOSE`, `SKIP`                                  |
+ * | refuse       | `Fault`, `cutShort`, `groupOverflow`, `strayBits`          |
+ * | export       | `linearCodec`, `encodeWith`, `decodeWith`                  |
+ *
+ * All other names are internal: they serve xenc's own packages. They keep
+ * working from release to release, but a new format should do without them.
  *
  * @module
  */
+
+// For a format's author.
+
+export { SKIP } from "./alphabet/tables.ts";
+export { linearCodec } from "./codec/codec.ts";
+export { cutShort, Fault, groupOverflow, strayBits } from "./core/faults.ts";
+export { decodeWith } from "./core/format.ts";
+export { LOOSE, STRICT } from "./core/options.ts";
+export type { Fill } from "./core/windows.ts";
+export { asciiDecoder } from "./linear/decoder.ts";
+export { blockEncoder, encodeWith } from "./linear/encoder.ts";
+export type { Output, Reader, Run } from "./linear/reader.ts";
+
+// ALL THAT FOLLOWS IS INTERNAL. Each name is released for ever, so add one only
+// if two packages cannot do without it.
 
 // core: arguments, options and faults, the shared buffers, and the host.
 
@@ -22,22 +44,15 @@ export {
 export { DecodeError } from "./core/errors.ts";
 export {
   badChecksum,
-  cutShort,
-  Fault,
-  faultAt,
   foreign,
-  groupOverflow,
   noDigits,
   orThrow,
   shifted,
-  strayBits,
   toError,
   unsafeValue,
 } from "./core/faults.ts";
 export {
   type Decoder,
-  decodeWith,
-  decodeWith as decodeWithoutAdvice,
   type Encoder,
   type Read,
   type Writer,
@@ -52,18 +67,16 @@ export {
 } from "./core/host.ts";
 export { binaryBytes, concat, millisecondsOf, toBytes } from "./core/input.ts";
 export {
-  LOOSE,
   MAX_BYTES,
   maxBytesOf,
   type Mode,
   modeOf,
   STANDARD,
-  STRICT,
 } from "./core/options.ts";
 export { fillRandom } from "./core/random.ts";
 export { lendBytes, scratch, scratchView, WINDOW } from "./core/scratch.ts";
 export { HostStream } from "./core/web_streams.ts";
-export { type Fill, writeWindows } from "./core/windows.ts";
+export { writeWindows } from "./core/windows.ts";
 
 // alphabet: what each character is read as, and digits as text and back.
 
@@ -88,7 +101,6 @@ export {
   PAD,
   pairCodes,
   type Readings,
-  SKIP,
   SPACE,
   type Tables,
 } from "./alphabet/tables.ts";
@@ -117,19 +129,18 @@ export {
   splitBits,
 } from "./linear/bits.ts";
 export {
-  asciiDecoder,
   type AsciiFormat,
   type LinearDecoder,
   linearDecoder,
   type Shortcut,
 } from "./linear/decoder.ts";
-export { blockEncoder, blockWriter, encodeWith } from "./linear/encoder.ts";
+export { blockWriter } from "./linear/encoder.ts";
 export {
   quintetDecoder,
   quintetEncoder,
   type QuintetFormat,
 } from "./linear/quintets.ts";
-export type { MakeReader, Output, Reader, Run } from "./linear/reader.ts";
+export type { MakeReader } from "./linear/reader.ts";
 export { asciiScan, type Scan } from "./linear/scan.ts";
 
 // whole: formats that treat their bytes as one number, and their limit.
@@ -161,6 +172,7 @@ export {
 export {
   checkLength,
   doesNotFit,
+  lengthOf,
   positionalWriter,
   readDigits,
   readLimited,
@@ -177,18 +189,15 @@ export { numberCodec } from "./base_x.ts";
 export { charsetName, inCharset } from "./codec/charset.ts";
 export { chunkDecoder } from "./codec/chunk_decoder.ts";
 export { chunkEncoder } from "./codec/chunk_encoder.ts";
-export {
-  type Format,
-  formatOf,
-  linearCodec,
-  wholeCodec,
-} from "./codec/codec.ts";
+export { type Format, formatOf, wholeCodec } from "./codec/codec.ts";
 export { baseConverter } from "./codec/drop_in.ts";
 export { utf8Chunks } from "./codec/text.ts";
 export { grouper } from "./group.ts";
 
-// Older forms of some of the names above. They keep working.
+// Older forms of other names. They keep working.
 
+export { faultAt } from "./core/faults.ts";
+export { decodeWith as decodeWithoutAdvice } from "./core/format.ts";
 export {
   asciiTables,
   exactTables,

@@ -87,16 +87,15 @@ function adapt({ padded, bare, respell, padIsSymbol }: Forms): CompatCodec {
   };
 }
 
+/** Stops at a character beyond ASCII: "ß" is a fault, and must not become "SS". */
 function toUpper(text: string): string {
-  return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+  const end = text.search(/[\x80-\uffff]|$/);
+  return text.slice(0, end).toUpperCase() + text.slice(end);
 }
 
 function asTyped(text: string, { loose }: ParseOptions): string {
   if (!loose) return text;
-  return toUpper(text).replace(
-    /[018]/g,
-    (digit) => "OLB"["018".indexOf(digit)],
-  );
+  return toUpper(text).replace(/0/g, "O").replace(/1/g, "L").replace(/8/g, "B");
 }
 
 /** Hex: written in upper case, read in either. */

@@ -20,6 +20,8 @@ import {
   fixedWidth,
   integerCodec,
 } from "@x/radix";
+import { base32, base64, deHex, hex } from "@x/rfc4648";
+import * as compat from "@x/rfc4648/compat";
 import { compactSize, int64, leb128, quic, vle } from "@x/varint";
 import { decodeVlq } from "@x/varint/vlq";
 
@@ -59,6 +61,18 @@ const onText: ((text: string) => unknown)[] = [
   (text) => multibase.decode(text.startsWith("9") ? text : "?"),
 ];
 
+// Advice must not cost more than the work would have.
+const spaced = new TextDecoder().decode(
+  new TextEncoder().encode("a0 ".repeat(SIZE / 3)),
+);
+const onSpaced = [
+  deHex,
+  hex.decode,
+  base32.decode,
+  base64.decode,
+  compat.base16.parse,
+];
+
 const calls: (() => unknown)[] = [
   ...[..."9- 0"].flatMap((character) => {
     const text = new TextDecoder().decode(
@@ -82,6 +96,7 @@ const calls: (() => unknown)[] = [
     numstr.toHex,
   ]
     .map((encode) => () => encode(huge)),
+  ...onSpaced.map((decode) => () => decode(spaced)),
   () => convertDigits(bytes, 256, 10),
   () => encodeSegwit("bc", 1, bytes),
   () => bech32.encodeWords("a", bytes),

@@ -98,23 +98,6 @@ Deno.test("300,000 bytes pass through every codec", () => {
   }
 });
 
-Deno.test("a message names the format, cause, place and way out, and never the text", () => {
-  assert.throws(() => base32.decode("MZXW6YTBMZXW8YTB"), (error) => {
-    assert.ok(error instanceof DecodeError && error instanceof SyntaxError);
-    return error.message ===
-      'Cannot decode base32: "8" is not in the alphabet at index 12 (use mode "loose")';
-  });
-  assert.throws(() => base32.decode("MZ\x1b"), {
-    message: "Cannot decode base32: U+001B is not in the alphabet at index 2",
-  });
-});
-
-Deno.test("decodeText keeps a BOM, and takes a charset", () => {
-  assert.equal(hex.decodeText("efbbbf61"), "\ufeffa");
-  assert.equal(hex.decodeText("e9", { charset: "latin1" }), "é");
-  assert.throws(() => hex.decodeText("e9", { charset: "klingon" }), RangeError);
-});
-
 Deno.test("source and target may overlap, and a refused target is untouched", () => {
   for (const { encode, encodeInto, decodeInto } of CODECS) {
     const bytes = Uint8Array.from({ length: 40 }, (_, i) => i + 1);

@@ -75,7 +75,11 @@ export function orThrow<T>(name: string, result: T | Fault): T {
   return result;
 }
 
-/** The fault `what`, at `index`. */
+/**
+ * The fault `what`, at `index`.
+ *
+ * @deprecated Use `new Fault`.
+ */
 export function faultAt(
   code: DecodeErrorCode,
   what: string,
@@ -94,8 +98,8 @@ function nameOf(text: string, at: number): string {
 
 /** The fault for `text[at]`, where `text` starts at `offset` in the input. */
 export function foreign(text: string, at: number, offset = 0): Fault {
-  const what = `${nameOf(text, at)} is not in the alphabet`;
-  return new Fault("character", what, offset + at);
+  const reason = `${nameOf(text, at)} is not in the alphabet`;
+  return new Fault("character", reason, offset + at);
 }
 
 /** The fault for a text whose last group, at `index`, is too short. */

@@ -72,9 +72,10 @@ function pack(
   // The bytes are copied to end a block after the codes will, which keeps them
   // ahead of the codes. Zeros fill their last block.
   const end = count + BLOCK_SYMBOLS;
-  codes.set(bytes, end - bytes.length);
+  const from = end - bytes.length;
+  codes.set(bytes, from);
   view.setInt32(end, 0);
-  packBlocks(view, end - bytes.length, count, pairs);
+  packBlocks(view, from, count, pairs);
   while (padded && count % BLOCK_SYMBOLS) codes[count++] = EQUALS_SIGN;
   return count;
 }
