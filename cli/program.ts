@@ -9,8 +9,10 @@ import {
   addId,
   addInvlex,
   addKey,
+  addTuple,
 } from "./arguments/number_commands.ts";
 import { addExamples } from "./arguments/options.ts";
+import type { Warn } from "./commands/step.ts";
 import { BAD_USAGE, SUCCESS, UsageError } from "./host/failure.ts";
 import { printLines } from "./output/sink.ts";
 
@@ -18,7 +20,10 @@ import { printLines } from "./output/sink.ts";
 export const VERSION = "0.1.0";
 
 /** Makes the parser. Help goes to `print`. */
-export function makeProgram(print: (text: string) => void): Command {
+export function makeProgram(
+  print: (text: string) => void,
+  warn: Warn,
+): Command {
   const program = new Command("xenc")
     .description("Bytes and numbers as text, and back.")
     .usage("FORMAT [options] [FILE]\n       xenc COMMAND [options]")
@@ -34,19 +39,22 @@ export function makeProgram(print: (text: string) => void): Command {
     })
     .configureHelp({ subcommandTerm: (command) => command.name() });
   program.commandsGroup("Formats:");
-  addFormats(program);
+  addFormats(program, warn);
   program.commandsGroup("Commands:");
   addDetect(program);
   addList(program);
-  addConvert(program);
-  addId(program);
+  addConvert(program, warn);
+  addId(program, warn);
   addCount(program);
   addKey(program);
+  addTuple(program);
   addInvlex(program);
   addExamples(
     program,
     "base64 photo.jpg",
     "base32 -d -t 'nrqw 24dt'",
+    "hex --to base64 -t deadbeef",
+    "base58 --lines --to hex keys.txt",
     "id --type ulid",
     "base64 --help",
   );
@@ -75,9 +83,12 @@ function usageError(error: CommanderError, first: string): UsageError {
  * Parses `args` and runs their command. It gives the exit status, or throws
  * what is yet to be reported.
  */
-export async function runProgram(args: readonly string[]): Promise<number> {
+export async function runProgram(
+  args: readonly string[],
+  warn: Warn,
+): Promise<number> {
   const help: string[] = [];
-  const program = makeProgram((text) => help.push(text));
+  const program = makeProgram((text) => help.push(text), warn);
   const ordered = inOrder(program, args);
   try {
     await program.parseAsync(ordered, { from: "user" });

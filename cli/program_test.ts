@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { assertSays, call, ok, shell, xenc } from "../tests/command.ts";
 import { VERSION } from "./program.ts";
@@ -12,6 +13,7 @@ Deno.test("every command has help with examples", async () => {
     "id",
     "count",
     "key",
+    "tuple",
     "invlex",
     "detect",
     "list",

@@ -1,11 +1,8 @@
 // The options and help of `xenc FORMAT`, `xenc detect` and `xenc list`.
 
 import { type Command, Option } from "commander";
-import {
-  allFormats,
-  type FormatEntry,
-  type FramedEntry,
-} from "../commands/formats.ts";
+import { allFormats, type AnyEntry } from "../commands/formats.ts";
+import type { Warn } from "../commands/step.ts";
 import { transcode } from "../commands/transcode.ts";
 import { openSource } from "../input/source.ts";
 import { printLines } from "../output/sink.ts";
@@ -13,46 +10,33 @@ import { addExamples, textOption, wholeNumber } from "./options.ts";
 
 const MODES = ["strict", "standard", "loose"];
 
-/** The option that a format needs for encoding, and a value for the examples. */
-interface FrameOption {
-  flags: string;
-  about: string;
-  example: string;
-}
+const FRAME_EXAMPLES = { prefix: "--prefix age", base: "--base base58btc" };
 
-const PREFIX: FrameOption = {
-  flags: "--prefix <P>",
-  about: "when encoding, what goes before the 1",
-  example: "--prefix age",
-};
-
-const FRAME_OPTIONS: Readonly<Record<string, FrameOption | undefined>> = {
-  bech32: PREFIX,
-  bech32m: PREFIX,
-  multibase: {
-    flags: "--base <NAME>",
-    about: "when encoding, the format by its multibase name",
-    example: "--base base58btc",
-  },
-};
-
-function examplesFor(name: string): string[] {
-  if (name === "jwt") return ["jwt -d token.txt"];
-  const frame = FRAME_OPTIONS[name];
-  const encode = frame ? `${name} ${frame.example}` : name;
+function examplesFor(format: AnyEntry): string[] {
+  const { name } = format;
+  if (name === "jwt") return ["jwt token.txt", "jwt --header token.txt"];
+  const frame = "frame" in format && format.frame;
+  const encode = frame ? `${name} ${FRAME_EXAMPLES[frame]}` : name;
   return [
     `${encode} -t hello`,
     `${encode} -w 76 key.bin -o key.txt`,
     `${name} -d key.txt -o key.bin`,
+    `${name} --lines --to ${name === "hex" ? "base64" : "hex"} keys.txt`,
   ];
 }
 
-function addFormat(program: Command, format: FormatEntry | FramedEntry): void {
+function addFormat(program: Command, format: AnyEntry, warn: Warn): void {
   const command = program.command(format.name)
     .description(format.about)
     .argument("[FILE]", "the input; standard input if left out or -")
     .option("-d, --decode", "decode text, as it was pasted or saved (also -D)")
     .addOption(new Option("-D").implies({ decode: true }).hideHelp())
+    .option("--to <FORMAT>", "decode, and encode the bytes in FORMAT")
+    .option("-l, --lines", "take each line as a value, and print a line for it")
+    .option(
+      "--charset <NAME>",
+      "the bytes are text in this charset, such as utf-16le or latin1",
+    )
     .option(
       "-w, --wrap <COLS>",
       "when encoding, wrap lines at COLS characters; 0 writes no newline",
@@ -75,17 +59,18 @@ function addFormat(program: Command, format: FormatEntry | FramedEntry): void {
       "-o, --output <OUT>",
       "write to OUT, which changes only if all goes well",
     )
-    .action((file, options) => transcode(format, file, options));
-  const frame = FRAME_OPTIONS[format.name];
-  if (frame) {
-    command.addOption(new Option(frame.flags, frame.about).conflicts("decode"));
+    .option("--prefix <P>", "when writing bech32, what goes before the 1")
+    .option("--base <NAME>", "when writing multibase, the format inside")
+    .action((file, options) => transcode(format, file, options, warn));
+  if (format.name === "jwt") {
+    command.option("--header", "print the header in place of the payload");
   }
-  addExamples(command, ...examplesFor(format.name));
+  addExamples(command, ...examplesFor(format));
 }
 
 /** Adds a command for each format. */
-export function addFormats(program: Command): void {
-  for (const format of allFormats()) addFormat(program, format);
+export function addFormats(program: Command, warn: Warn): void {
+  for (const format of allFormats()) addFormat(program, format, warn);
 }
 
 /** Adds `xenc detect`. */

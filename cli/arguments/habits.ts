@@ -4,7 +4,8 @@
 import { allFormats } from "../commands/formats.ts";
 
 /** Matches the options of a format that are followed by their value. */
-const TAKES_VALUE = /^(-[dDi]*[tow]|--(text|output|wrap|mode|prefix|base))$/;
+const TAKES_VALUE =
+  /^(-[dDil]*[tow]|--(to|charset|text|output|wrap|mode|prefix|base))$/;
 
 /** `args` with a flag such as basenc's `--base64` moved to the front as a name. */
 export function formatFirst(args: readonly string[]): readonly string[] {

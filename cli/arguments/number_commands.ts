@@ -2,11 +2,15 @@
 // its own module when it runs, to keep start-up short.
 
 import { type Command, Option } from "commander";
-import { printWarning } from "../output/messages.ts";
+import { printEach } from "../commands/values.ts";
+import type { Warn } from "../commands/step.ts";
+import { UsageError } from "../host/failure.ts";
 import { printLines } from "../output/sink.ts";
 import { addExamples, wholeNumber } from "./options.ts";
 
-const ALPHABET = "a number, a name such as hex or BASE58, or the symbols";
+const ALPHABET =
+  "a number, a name such as hex or BASE58, or symbols such as 0-9a-f";
+const OR_LINES = "if left out, one a line from standard input";
 const ID_TYPES = ["random", "uuid", "ulid", "uuidv7", "typeid", "bnid", "seed"];
 
 function countOption(what: string): Option {
@@ -15,30 +19,25 @@ function countOption(what: string): Option {
     .default(1);
 }
 
-/** Warns if one of the alphabets that were given looks like a mistyped name. */
-async function checkNames(...alphabets: (string | undefined)[]): Promise<void> {
-  const { doubtAbout } = await import("../commands/alphabet.ts");
-  const doubt = alphabets.map((text) => doubtAbout(text ?? "")).find(Boolean);
-  if (doubt) await printWarning(doubt);
-}
-
 /** Adds `xenc convert`. */
-export function addConvert(program: Command): void {
+export function addConvert(program: Command, warn: Warn): void {
   const command = program.command("convert")
-    .description("rewrite an integer in another base")
-    .argument("<VALUE>", "digits of any length; 0x, 0o or 0b names their base")
+    .description(
+      "rewrite an integer in another base (for bytes, see FORMAT --to)",
+    )
+    .argument("[VALUE]", `digits, perhaps after 0x, 0o or 0b; ${OR_LINES}`)
     .option("--from <BASE>", `${ALPHABET} (default: "10")`)
     .option("--to <BASE>", ALPHABET, "10")
     .action(async (value, options) => {
-      const { converted } = await import("../commands/convert.ts");
-      await printLines([converted(value, options)]);
-      await checkNames(options.from, options.to);
+      const { numberConverter } = await import("../commands/convert.ts");
+      await printEach(value, await numberConverter(options, warn));
     });
   addExamples(
     command,
     "convert 0xff",
     "convert 255 --to bin",
     "convert ff --from hex --to BASE62",
+    "convert --to A-Z < numbers.txt",
   );
 }
 
@@ -58,7 +57,7 @@ export function addCount(program: Command): void {
   addExamples(
     command,
     "count --after 00z -n 3",
-    "count --bijective --alphabet ABCDEFGHIJKLMNOPQRSTUVWXYZ -n 30",
+    "count --bijective --alphabet A-Z -n 30",
   );
 }
 
@@ -92,9 +91,14 @@ export function addInvlex(program: Command): void {
 }
 
 /** Adds `xenc id`. */
-export function addId(program: Command): void {
+export function addId(program: Command, warn: Warn): void {
   const command = program.command("id")
-    .description("print new IDs")
+    .description("print new IDs, or say what an ID is")
+    .argument("[ID]", `with -d, a UUID, ULID or TypeID; ${OR_LINES}`)
+    .addOption(
+      new Option("-d, --decode", "print an ID's kind, time and UUID")
+        .conflicts(["count", "type", "bits", "length", "alphabet", "prefix"]),
+    )
     .addOption(countOption("IDs"))
     .addOption(
       new Option("--type <TYPE>", "the kind of ID")
@@ -109,10 +113,16 @@ export function addId(program: Command): void {
     )
     .option("--alphabet <A>", ALPHABET)
     .option("--prefix <P>", "the prefix of a TypeID")
-    .action(async (options) => {
+    .action(async (id, options) => {
+      if (options.decode) {
+        const { describeId } = await import("../commands/id_facts.ts");
+        return printEach(id, describeId);
+      }
+      if (id !== undefined) {
+        throw new UsageError("too many arguments (to read an ID, give -d)");
+      }
       const { ids } = await import("../commands/ids.ts");
-      await printLines(ids(options));
-      await checkNames(options.alphabet);
+      await printLines(ids(options, warn));
     });
   addExamples(
     command,
@@ -120,5 +130,27 @@ export function addId(program: Command): void {
     "id --type uuid",
     "id --length 6 --alphabet dec",
     "id --type typeid --prefix user",
+    "id -d 01ARZ3NDEKTSV4RRFFQ69G5FAV",
+  );
+}
+
+/** Adds `xenc tuple`. */
+export function addTuple(program: Command): void {
+  const command = program.command("tuple")
+    .description("print a key that sorts as several values do")
+    .argument("[VALUE]", `a JSON array, or with -d a key; ${OR_LINES}`)
+    .requiredOption(
+      "--fields <TYPE[:desc][?],...>",
+      "string, integer, bigint, float, date, boolean or bytes; ? allows null",
+    )
+    .option("-d, --decode", "print the values of a key")
+    .action(async (value, options) => {
+      const { tupleConverter } = await import("../commands/tuple.ts");
+      await printEach(value, tupleConverter(options));
+    });
+  addExamples(
+    command,
+    `tuple --fields string,integer '["manual", 10]'`,
+    "tuple --fields 'string,date:desc,bytes?' -d < keys.txt",
   );
 }

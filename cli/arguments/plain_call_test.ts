@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
 import { read } from "../../scripts/workspace.ts";
@@ -9,7 +10,7 @@ import { makeProgram } from "../program.ts";
 const WORDS = [
   ...["-d", "--decode", "-w", "-w5", "-w=5", "-wx", "-dw5", "--wrap", "76"],
   ...["0", "-1", "a", "", "-", "--", "-\n", "-h", "--strict", "help", "hex"],
-  ...["-D", "-i", "--ignore-garbage", "-di"],
+  ...["-D", "-i", "--ignore-garbage", "-di", "-l", "--lines", "-t", "--to"],
 ];
 
 Deno.test("a plain call means what it does to commander", () => {
@@ -24,7 +25,7 @@ Deno.test("a plain call means what it does to commander", () => {
     if (!call) continue;
     plain++;
     let parsed;
-    const program = makeProgram(() => {});
+    const program = makeProgram(() => {}, () => {});
     program.commands.find((command) => command.name() === "hex")
       .action((file, { D: _, ...options }) => parsed = [file, options]);
     program.parse(["hex", ...args], { from: "user" });

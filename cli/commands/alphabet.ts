@@ -15,8 +15,11 @@ import {
   BASE71,
   BASE94,
 } from "@x/radix";
+import { expandRanges } from "@x/radix/kit";
 import { BASE32, BASE32_HEX, BASE64 } from "@x/rfc4648";
 import { UsageError } from "../host/failure.ts";
+import { type FormatEntry, formats } from "./formats.ts";
+import type { Warn } from "./step.ts";
 
 const NAMED: Readonly<Record<string, Alphabet>> = {
   bin: 2,
@@ -66,20 +69,31 @@ function byName(text: string): Alphabet | undefined {
   return name && NAMED[name];
 }
 
-/** The alphabet that `text` gives as a number, by name, or spelled out. */
-export function alphabetOf(text: string): Alphabet {
+/** The format of bytes with this name, however it is spelled. */
+export function formatNamed(text: string): FormatEntry | undefined {
+  return formats().find(({ name }) => bare(name) === bare(text));
+}
+
+/**
+ * The alphabet that `text` gives as a number, by name, or spelled out, with
+ * ranges. It warns of symbols that look like a mistyped name.
+ */
+export function alphabetOf(text: string, warn?: Warn): Alphabet {
   if (NUMBER.test(text)) return Number(text);
   const named = byName(text);
   if (named) return named;
-  if (!/^base[-_]?\d/i.test(text)) return text;
-  const names = Object.keys(NAMED).join(", ");
-  throw new UsageError(
-    `unknown alphabet '${text}' (give a number, or one of ${names})`,
-  );
-}
-
-/** A warning, if `text` is taken for symbols but looks like a mistyped name. */
-export function doubtAbout(text: string): string | undefined {
-  if (!NEAR_A_NAME.test(text) || byName(text)) return;
-  return `'${text}' is no name of a base, so its characters were used as the digits (for a usual base, give its number)`;
+  const format = formatNamed(text);
+  const advice = format && `for bytes, use xenc FORMAT --to ${format.name}`;
+  if (/^base[-_]?\d/i.test(text)) {
+    const names = `give a number, or one of ${Object.keys(NAMED).join(", ")}`;
+    throw new UsageError(`unknown alphabet '${text}' (${advice ?? names})`);
+  }
+  if (format || NEAR_A_NAME.test(text)) {
+    warn?.(
+      `'${text}' is no name of a base, so its characters were used as the digits (${
+        advice ?? "for a usual base, give its number"
+      })`,
+    );
+  }
+  return expandRanges(text);
 }

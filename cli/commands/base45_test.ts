@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 // In base45 a space and "%" are symbols, where elsewhere they are layout and an
 // escape.
 

@@ -1,14 +1,19 @@
 // `xenc FORMAT -d`.
 
-import { type Codec, DecodeError } from "@x/radix";
+import { decodePasted, PastedDecoder } from "@x/pasted";
+import { DecodeError } from "@x/radix";
+import { foreign, toError, utf8Chunks } from "@x/radix/kit";
 import { Failure } from "../host/failure.ts";
-import { pastedTextDecoder } from "../input/decoding.ts";
-import { savedText } from "../input/saved_text.ts";
-import { piecesOf, type Source } from "../input/source.ts";
-import { TextFault } from "../input/stage.ts";
+import type { Chunks } from "../host/files.ts";
+import { asUtf8 } from "../input/saved_text.ts";
+import { piecesOf } from "../input/source.ts";
 import { Batch } from "../output/batch.ts";
-import type { Write } from "../output/sink.ts";
-import { MAX_BYTES } from "./limit.ts";
+import { bareRuns } from "./bare_runs.ts";
+import type { Decodable } from "./format.ts";
+import type { Kernel } from "./kernel.ts";
+import { LIMIT, overLimit } from "./limit.ts";
+import { type Line, located } from "./lines.ts";
+import type { Warn } from "./step.ts";
 
 /** How to read the text. */
 export interface DecodeOptions {
@@ -16,99 +21,113 @@ export interface DecodeOptions {
   mode: "strict" | "standard" | "loose";
   /** Skips what is no symbol of the format, as GNU's `-i` does. */
   ignoreGarbage?: boolean;
-  /**
-   * Gets at most one line, without `xenc:` or a line end, about a text that
-   * decodes but may hold more than data.
-   */
-  warn(message: string): void;
 }
 
 /** How much of a text is kept, to try whether loose mode would read it. */
 const LONGEST_RETRY = 65536;
 
-/** Whether loose mode reads all of `text`, and has no doubt about it. */
-function readsLoosely(codec: Codec, text: string): boolean {
-  let sure = true;
+/** Bytes that are no text are read as this character. */
+const NO_TEXT: string = foreign("\ufffd", 0).reason;
+
+/** Whether loose mode reads all of `text`, with no warning. */
+function readsLoosely(format: Decodable, text: string): boolean {
   try {
-    pastedTextDecoder(codec, {
-      mode: "loose",
-      maxBytes: MAX_BYTES,
-      give(): void {},
-      warn: () => sure = false,
-    })(text, true);
+    return !decodePasted(format, text, LIMIT).warnings.length;
   } catch (error) {
-    if (error instanceof DecodeError || error instanceof TextFault) {
-      return false;
-    }
+    if (error instanceof DecodeError) return false;
     throw error;
   }
-  return sure;
 }
 
-/**
- * The message of `error` in the command's terms. The library's advice names
- * options and functions, so it gives way to ours. `text` is what was read.
- */
+/** `error` in the command's terms. `text` is what was read, or its start. */
 function reworded(
-  error: DecodeError,
-  codec: Codec,
+  error: Error,
+  format: Decodable,
   { mode }: DecodeOptions,
   text: string,
-): string {
-  const message = error.message
-    .replace(/ \([^()]*(?:"loose"|decodePem)[^()]*\)$/, "")
-    .replace(
-      "U+FFFD is not in the alphabet",
-      "the text is neither UTF-8 nor UTF-16",
-    );
+): Error {
+  if (error instanceof RangeError) {
+    return new Failure(overLimit(`decode ${format.name}`), { cause: error });
+  }
+  if (!(error instanceof DecodeError)) return error;
   // Wrong padding or trailing bits are what a stricter mode is chosen to find.
   const helps = mode !== "loose" && error.code === "character" &&
-    text.length <= LONGEST_RETRY && readsLoosely(codec, text);
+    text.length <= LONGEST_RETRY && readsLoosely(format, text);
   const flag = mode === "strict" ? "--strict" : "--mode";
-  return helps ? `${message} (leave out ${flag})` : message;
+  return toError(format.name, {
+    ...error,
+    reason: error.reason === NO_TEXT
+      ? "the text is neither UTF-8 nor UTF-16"
+      : error.reason,
+    advice: helps ? `leave out ${flag}` : error.advice,
+  });
 }
 
-/** Writes the bytes of the text in `chunks`. */
-export async function decode(
-  codec: Codec,
-  chunks: Source["chunks"],
-  write: Write,
+/** The bytes of the saved text in `chunks`. */
+export async function* decodeStream(
+  format: Decodable,
+  chunks: Chunks,
   options: DecodeOptions,
-): Promise<void> {
-  const batch = new Batch();
-  let doubt: string | undefined;
-  const decodeText = pastedTextDecoder(codec, {
-    ...options,
-    maxBytes: MAX_BYTES,
-    give(bytes): void {
+  warn: Warn,
+  kernel?: Kernel,
+): AsyncGenerator<Uint8Array> {
+  const decoder = new PastedDecoder(format, { ...options, ...LIMIT });
+  const batch = kernel?.batch ?? new Batch();
+  const toText = utf8Chunks();
+  let start = "";
+  const readPiece = (codes: Uint8Array, last: boolean): void => {
+    const text = toText(codes, last);
+    if (start.length <= LONGEST_RETRY) start += text;
+    for (const bytes of decoder.write(text, last)) {
       batch.append(bytes);
       // Freed at once, its memory serves the next part. Left to the collector,
       // each part gets fresh pages, which cost more than decoding it.
       bytes.buffer.transfer?.(0);
-    },
-    warn: (message) => doubt ??= message,
-  });
-  const toText = savedText();
-  let start = "";
-  const read = (bytes: Uint8Array, last: boolean): void => {
-    const text = toText(bytes, last);
-    if (start.length <= LONGEST_RETRY) start += text;
-    decodeText(text, last);
+    }
   };
+  const readCarefully = (codes: Uint8Array): void => {
+    for (const piece of piecesOf(codes)) readPiece(piece, false);
+  };
+  const read = kernel
+    ? bareRuns(kernel, decoder, readCarefully, options.mode === "strict")
+    : readCarefully;
+  const utf8 = asUtf8(chunks, true);
   try {
-    for await (const chunk of chunks) {
-      for (const piece of piecesOf(chunk)) read(piece, false);
-      await write(batch.take());
+    for await (const chunk of kernel?.inside(utf8) ?? utf8) {
+      read(chunk);
+      yield batch.take();
     }
-    read(new Uint8Array(), true);
-    await write(batch.take());
+    readPiece(new Uint8Array(), true);
   } catch (error) {
-    if (error instanceof TextFault) {
-      throw new Failure(`Cannot decode ${codec.name}: ${error.message}`);
-    }
-    if (!(error instanceof DecodeError)) throw error;
-    throw new Failure(reworded(error, codec, options, start));
+    const ours = reworded(error as Error, format, options, start);
+    const { line, column } = error as { line?: number; column?: number };
+    throw ours instanceof DecodeError ? located(ours, line, column) : ours;
   }
-  // Only now, so that a text that fails gets one line and not two.
-  if (doubt) options.warn(doubt);
+  if (decoder.warnings.length) warn(decoder.warnings[0]);
+  yield batch.take();
+}
+
+/** Makes a function that gives the bytes of the line with this `number`. */
+export function lineDecoder(
+  format: Decodable,
+  options: DecodeOptions,
+  warn: Warn,
+): (line: Line, number: number) => Uint8Array {
+  const settled = { ...options, ...LIMIT };
+  let hasWarned = false;
+  return (line, firstLine) => {
+    const text = typeof line === "string"
+      ? line
+      : new TextDecoder().decode(line);
+    try {
+      const { bytes, warnings } = decodePasted(format, text, settled);
+      if (warnings.length && !hasWarned) {
+        warn(decodePasted(format, text, { ...settled, firstLine }).warnings[0]);
+        hasWarned = true;
+      }
+      return bytes;
+    } catch (error) {
+      throw reworded(error as Error, format, options, text);
+    }
+  };
 }

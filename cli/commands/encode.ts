@@ -2,66 +2,77 @@
 // codes, ready to be written.
 
 import type { Codec } from "@x/radix";
-import { chunkEncoder, formatOf } from "@x/radix/kit";
-import { piecesOf, type Source } from "../input/source.ts";
+import { chunkEncoder, concat } from "@x/radix/kit";
+import { Failure } from "../host/failure.ts";
+import type { Chunks } from "../host/files.ts";
+import { piecesOf } from "../input/source.ts";
 import { Batch } from "../output/batch.ts";
-import { lineWriter } from "../output/line_writer.ts";
-import type { Write } from "../output/sink.ts";
-import { MAX_BYTES } from "./limit.ts";
+import { inLines } from "../output/wrap.ts";
+import type { Encoder } from "./format.ts";
+import type { Kernel } from "./kernel.ts";
+import { MAX_BYTES, overLimit } from "./limit.ts";
 
-/** Gives the codes for chunk after chunk, as a `Batch` does. */
-type ToCodes = (bytes: Uint8Array, last: boolean) => Uint8Array;
-
-// Deno reuses the memory of one long string for the next, which makes a whole
-// chunk a tenth faster than its pieces. On Node it is up to four times slower.
-const PREFERS_LONG_STRINGS: boolean = "Deno" in globalThis;
+/** This many bytes make a multiple of 16 symbols in hex, base32 and base64. */
+const UNIT = 120;
 
 /** The most that a kernel writes: hex has two codes for a byte. */
 const CODES_PER_BYTE = 2;
 
-function codeWriter(codec: Codec): ToCodes {
-  const toText = chunkEncoder(codec, { maxBytes: MAX_BYTES });
-  const { block = 1, writeCodes } = formatOf(codec, "encode").encoder;
-  const encoder = new TextEncoder();
-  const batch = new Batch();
-  let held = 0; // how much of a block `toText` holds
-  const addThroughText = (bytes: Uint8Array, last = false): void => {
-    const text = toText(bytes, last);
-    batch.add(text.length, (room) => encoder.encodeInto(text, room).written);
-    held = (held + bytes.length) % block;
+async function* codesOf(
+  codec: Codec,
+  chunks: Chunks,
+  kernel?: Kernel,
+): AsyncGenerator<Uint8Array> {
+  const toText = chunkEncoder(codec);
+  const batch = kernel?.batch ?? new Batch();
+  let inUnit = 0; // how far into a unit the input has come
+  const addThroughText = (bytes: Uint8Array): void => {
+    for (const piece of piecesOf(bytes)) batch.appendText(toText(piece, false));
+    inUnit = (inUnit + bytes.length) % UNIT;
   };
-  return (bytes, last) => {
-    // A kernel takes the whole blocks in the middle, with no string between.
-    const start = held && block - held;
-    if (writeCodes && bytes.length > start) {
-      const end = bytes.length - (bytes.length - start) % block;
-      const blocks = bytes.subarray(start, end);
+  for await (let bytes of kernel?.inside(chunks) ?? chunks) {
+    // A kernel takes the whole units in the middle, with no string between.
+    const start = inUnit && UNIT - inUnit;
+    const end = bytes.length - (bytes.length - start) % UNIT;
+    if (kernel && end > start) {
+      const units = bytes.subarray(start, end);
       addThroughText(bytes.subarray(0, start));
       batch.add(
-        CODES_PER_BYTE * blocks.length,
-        (room) => writeCodes(blocks, room),
+        CODES_PER_BYTE * units.length,
+        (room) => kernel.encode(units, room),
       );
       bytes = bytes.subarray(end);
     }
-    for (const piece of PREFERS_LONG_STRINGS ? [bytes] : piecesOf(bytes)) {
-      addThroughText(piece);
-    }
-    if (last) addThroughText(new Uint8Array(), last);
-    return batch.take();
-  };
+    addThroughText(bytes);
+    yield batch.take();
+  }
+  batch.appendText(toText(new Uint8Array(), true));
+  yield batch.take();
 }
 
-/** Writes the text of the bytes in `chunks`, in lines of `wrap` or as one. */
-export async function encode(
+/** The text of the bytes in `chunks`, in lines of `wrap` or as one. */
+export function encodeStream(
   codec: Codec,
-  chunks: Source["chunks"],
-  write: Write,
+  chunks: Chunks,
   wrap?: number,
-): Promise<void> {
-  const toCodes = codeWriter(codec);
-  const writeText = lineWriter(write, wrap);
+  kernel?: Kernel,
+): Chunks {
+  const codes = codesOf(codec, chunks, kernel);
+  return inLines(codes, wrap, kernel?.wrap, kernel?.lineBatch);
+}
+
+/** The same, for a format that must read all its input first. */
+export async function* encodeAtOnce(
+  { name, encode }: Encoder,
+  chunks: Chunks,
+  wrap?: number,
+): AsyncGenerator<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
   for await (const chunk of chunks) {
-    await writeText(toCodes(chunk, false), false);
+    size += chunk.length;
+    if (size > MAX_BYTES) throw new Failure(overLimit(`encode ${name}`));
+    parts.push(chunk.slice());
   }
-  await writeText(toCodes(new Uint8Array(), true), true);
+  yield* inLines([new TextEncoder().encode(encode(concat(parts)))], wrap);
 }

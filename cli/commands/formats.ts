@@ -1,7 +1,7 @@
 // The formats that the command offers. Each is loaded only when it is used.
 
 import type { Codec } from "@x/radix";
-import type { FramedFormat } from "./framed/format.ts";
+import type { Decodable, Frame, MakeEncoder } from "./format.ts";
 
 /** A format that is a codec of the library, or is built like one. */
 export interface FormatEntry {
@@ -14,32 +14,40 @@ export interface FormatEntry {
 export interface FramedEntry {
   readonly name: string;
   readonly about: string;
-  loadFramed(): Promise<FramedFormat>;
+  /** The option that writing it needs. */
+  readonly frame?: keyof Frame;
+  loadWriter(): Promise<MakeEncoder>;
+  /** With `header`, the reader of a token's header. */
+  loadReader(header?: boolean): Promise<Decodable>;
 }
 
-type Load = () => Promise<object>;
+/** Either kind of format. */
+export type AnyEntry = FormatEntry | FramedEntry;
+
 type Row = readonly [name: string, about: string];
 
-async function exported<T>(load: Load, name: string): Promise<T> {
-  return (await load() as Record<string, T>)[name];
-}
-
 /** The entries for codecs that one module exports. */
-function from(load: Load, ...rows: Row[]): FormatEntry[] {
+function from(load: () => Promise<object>, ...rows: Row[]): FormatEntry[] {
   return rows.map(([name, about]) => ({
     name,
     about,
-    load: () => exported<Codec>(load, name),
+    load: async () => (await load() as Record<string, Codec>)[name],
   }));
 }
 
-/** The entries for framed formats that one module exports. */
-function framedFrom(load: Load, ...rows: Row[]): FramedEntry[] {
-  return rows.map(([name, about]) => ({
+function framed(
+  name: "bech32" | "bech32m" | "multibase" | "jwt",
+  about: string,
+  frame?: keyof Frame,
+): FramedEntry {
+  return {
     name,
     about,
-    loadFramed: () => exported<FramedFormat>(load, name),
-  }));
+    frame,
+    loadWriter: async () => (await import("./framed.ts"))[name],
+    loadReader: async (header) =>
+      (await import("@x/pasted/framed"))[header ? "jwtHeader" : name],
+  };
 }
 
 /** Every codec, by its export name. */
@@ -107,26 +115,17 @@ export function formats(): FormatEntry[] {
   ];
 }
 
-/** The formats whose text holds more than the bytes, such as a prefix. */
-function framedFormats(): FramedEntry[] {
-  return [
-    ...framedFrom(
-      () => import("./framed/bech32.ts"),
-      ["bech32", "a prefix, the bytes and a checksum, as in BIP 173"],
-      ["bech32m", "bech32 with the better checksum of BIP 350"],
-    ),
-    ...framedFrom(
-      () => import("./framed/multibase.ts"),
-      ["multibase", "text whose first character names its format"],
-    ),
-    ...framedFrom(
-      () => import("./framed/jwt.ts"),
-      ["jwt", "the payload of a JSON Web Token (only with -d)"],
-    ),
-  ];
-}
-
 /** Every name that can stand for FORMAT on the command line. */
-export function allFormats(): (FormatEntry | FramedEntry)[] {
-  return [...formats(), ...framedFormats()];
+export function allFormats(): AnyEntry[] {
+  return [
+    ...formats(),
+    framed(
+      "bech32",
+      "a prefix, the bytes and a checksum, as in BIP 173",
+      "prefix",
+    ),
+    framed("bech32m", "bech32 with the better checksum of BIP 350", "prefix"),
+    framed("multibase", "text whose first character names its format", "base"),
+    framed("jwt", "print the payload or header of a JSON Web Token"),
+  ];
 }

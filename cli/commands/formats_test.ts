@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import { bech32, bech32m, encodeSegwit } from "@x/bech32";
 import { detect } from "@x/detect";
 import { encode as multibase } from "@x/multibase";

@@ -5,6 +5,7 @@ import { generateId, generateSecretKeySeed } from "@x/id/bnid";
 import { typeid, ulid, uuidv7 } from "@x/id/time";
 import { UsageError } from "../host/failure.ts";
 import { alphabetOf } from "./alphabet.ts";
+import type { Warn } from "./step.ts";
 
 /** The options of `xenc id`. */
 export interface IdOptions {
@@ -21,14 +22,14 @@ const SETTINGS = ["bits", "length", "alphabet", "prefix"] as const;
 interface IdType {
   /** The settings that apply to it. */
   takes: readonly typeof SETTINGS[number][];
-  generator(options: IdOptions): () => string;
+  generator(options: IdOptions, warn: Warn): () => string;
 }
 
 const TYPES: Readonly<Record<string, IdType>> = {
   random: {
     takes: ["bits", "length", "alphabet"],
-    generator: ({ bits, length, alphabet = "BASE58" }) =>
-      createIdGenerator({ bits, length, alphabet: alphabetOf(alphabet) })
+    generator: ({ bits, length, alphabet = "BASE58" }, warn) =>
+      createIdGenerator({ bits, length, alphabet: alphabetOf(alphabet, warn) })
         .generate,
   },
   uuid: { takes: [], generator: () => uuidv4 },
@@ -49,7 +50,7 @@ const TYPES: Readonly<Record<string, IdType>> = {
 };
 
 /** The IDs that `options` ask for. */
-export function* ids(options: IdOptions): Generator<string> {
+export function* ids(options: IdOptions, warn: Warn): Generator<string> {
   const { takes, generator } = TYPES[options.type];
   const idle = SETTINGS.find((name) =>
     options[name] !== undefined && !takes.includes(name)
@@ -59,6 +60,6 @@ export function* ids(options: IdOptions): Generator<string> {
       `option '--${idle}' does not apply to --type ${options.type} (leave it out)`,
     );
   }
-  const generate = generator(options);
+  const generate = generator(options, warn);
   for (let i = 0; i < options.count; i++) yield generate();
 }

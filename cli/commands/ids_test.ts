@@ -1,5 +1,7 @@
+// @ts-nocheck: tests need no types.
+import { formatTypeid, uuidToUlid } from "@x/id/time";
 import assert from "node:assert/strict";
-import { assertSays, call } from "../../tests/command.ts";
+import { assertSays, call, ok } from "../../tests/command.ts";
 
 Deno.test("each type of ID has its shape", async () => {
   for (
@@ -34,4 +36,47 @@ Deno.test("settings that do not fit are refused", async () => {
       ["--bits 12", /multiple/],
     ]
   ) assertSays(await call(`id ${args}`), 2, pattern);
+});
+
+Deno.test("an alphabet may be ranges", async () => {
+  for (
+    const [alphabet, count] of [["A-Z", 26], ["0-9a-f", 16], ["z-a", 3], [
+      "a-c-",
+      4,
+    ]]
+  ) {
+    const { out } = await call(`id --length 2000 --alphabet ${alphabet}`);
+    assert.equal(new Set(out.trim()).size, count, alphabet);
+  }
+});
+
+const V7 = "017f22e2-79b0-7cc3-98c4-dc0c0c07398f";
+const V4 = "919108f7-52d1-4320-9bac-f847db4148a8";
+const THEN = "2022-02-22T19:22:22.000Z";
+
+Deno.test("id -d gives an ID's kind, time and UUID", async () => {
+  const v1 = "c232ab00-9414-11ec-b3c8-9f6bdeced846";
+  const v6 = "1ec9414c-232a-6b00-b3c8-9f6bdeced846";
+  const max = "ffffffff-ffff-ffff-ffff-ffffffffffff";
+  for (
+    const [id, wanted] of [
+      [V7, `uuidv7 ${THEN} ${V7}`],
+      [`{${v1.toUpperCase()}}`, `uuidv1 ${THEN} ${v1}`],
+      [v6.replaceAll("-", ""), `uuidv6 ${THEN} ${v6}`],
+      [` "${V4}" `, `uuidv4 - ${V4}`],
+      [max, `uuid - ${max}`],
+      [uuidToUlid(V7), `ulid ${THEN} ${V7}`],
+      [formatTypeid("user", V7), `typeid ${THEN} ${V7}`],
+      [formatTypeid("user", V4), `typeid - ${V4}`],
+    ]
+  ) assert.deepEqual(await call(["id", "-d", id]), ok(wanted + "\n"));
+});
+
+Deno.test("id -d reads lines, and refuses what is no ID", async () => {
+  const ended = await call("id -d", `${V4}\r\n\r\n ${V4.replace("f", "g")}`);
+  assertSays(ended, 1, /"g" .* at line 3, column 8/);
+  assert.equal(ended.out, `uuidv4 - ${V4}\n\n`);
+  assertSays(await call("id -d hello"), 1, /no UUID, ULID or TypeID/);
+  assertSays(await call(`id ${V4}`), 2, /give -d/);
+  assertSays(await call(`id -d -n 2 ${V4}`), 2, /cannot be used with/);
 });

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import {
@@ -168,7 +169,7 @@ Deno.test("a fault has its cause, line and column", async () => {
       ["base64 -d --strict", "Zm9v\nZg\n", /padding.* at line 2, column 3\n/],
       [
         "base58 -d --strict",
-        "2g\n 2g",
+        "2g2g\n 2g",
         /U\+0020 .* line 2, column 1 \(leave out --strict\)/,
       ],
       ["base64 -d", "data:;base64,Z*", /line 1, column 15\n/],

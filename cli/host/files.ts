@@ -1,5 +1,8 @@
 // Reading and writing, on any runtime. Errors carry the system's `code`.
 
+/** Bytes in parts. Each is good until the next one is asked for. */
+export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
 /** A file, pipe or device that is open for reading. */
 export interface Input {
   /** How many bytes it holds, if it is known to be a plain file. */

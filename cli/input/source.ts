@@ -7,19 +7,18 @@ import {
   systemFailure,
   UsageError,
 } from "../host/failure.ts";
-import { type Input, pause } from "../host/files.ts";
+import { type Chunks, type Input, pause } from "../host/files.ts";
 import { runtimeFiles } from "../host/runtime.ts";
 
 /** Bytes to read. */
 export interface Source {
   /** How many there are, where that is known. */
   readonly size?: number;
-  /** Each chunk is good until the next one is asked for. */
-  readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  readonly chunks: Chunks;
 }
 
-// Whole blocks of every format, so that nothing is held over between reads.
-const READ_SIZE = 983040;
+/** Whole blocks of every format, so that nothing is held over between reads. */
+export const READ_SIZE = 983040;
 
 // Strings made of this many bytes stay in the cache, and out of the slow heap
 // for large ones.
@@ -45,8 +44,9 @@ async function readSome(
 async function* chunksOf(
   input: Input,
   name: string,
+  memory: Uint8Array = new Uint8Array(2 * READ_SIZE),
 ): AsyncGenerator<Uint8Array> {
-  const buffers = [new Uint8Array(READ_SIZE), new Uint8Array(READ_SIZE)];
+  const buffers = [memory.subarray(0, READ_SIZE), memory.subarray(READ_SIZE)];
   let next: Promise<Uint8Array> | undefined;
   try {
     for (let turn = 0;; turn ^= 1) {
@@ -99,10 +99,14 @@ function openingFailure(path: string, error: unknown): Failure {
   );
 }
 
-/** The bytes of `text` if it is given, or else of `file` or standard input. */
+/**
+ * The bytes of `text` if it is given, or else of `file` or standard input.
+ * `memory` has room for two reads.
+ */
 export async function openSource(
   file?: string,
   text?: string,
+  memory?: Uint8Array,
 ): Promise<Source> {
   if (text !== undefined) {
     if (file !== undefined) {
@@ -116,7 +120,7 @@ export async function openSource(
   const name = path ?? "standard input";
   try {
     const input = (await runtimeFiles()).openInput(path);
-    return { size: input.size, chunks: chunksOf(input, name) };
+    return { size: input.size, chunks: chunksOf(input, name, memory) };
   } catch (error) {
     throw path === undefined
       ? systemFailure(`read ${name}`, error)
@@ -124,9 +128,12 @@ export async function openSource(
   }
 }
 
-/** `chunk` in pieces of the size that is best made into a string. */
-export function* piecesOf(chunk: Uint8Array): Generator<Uint8Array> {
-  for (let at = 0; at < chunk.length; at += PIECE) {
-    yield chunk.subarray(at, at + PIECE);
+/** `chunk` in pieces, by default of the size that is best made into a string. */
+export function* piecesOf(
+  chunk: Uint8Array,
+  size: number = PIECE,
+): Generator<Uint8Array> {
+  for (let at = 0; at < chunk.length; at += size) {
+    yield chunk.subarray(at, at + size);
   }
 }

@@ -1,5 +1,7 @@
 // The line on a terminal that shows that long work is going on.
 
+import type { Chunks } from "../host/files.ts";
+
 const MEBIBYTE = 1 << 20;
 const BAR_WIDTH = 24;
 
@@ -46,7 +48,7 @@ export class Progress {
 
   /** Passes `chunks` on, and shows how far the work on them has come. */
   async *watch(
-    chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+    chunks: Chunks,
     { size, gathers }: Work,
   ): AsyncGenerator<Uint8Array> {
     let due = Date.now() + FIRST_DELAY;
@@ -60,6 +62,14 @@ export class Progress {
     }
     // The conversion is one long call, so this line must be there before it.
     if (gathers && done >= SLOW_NUMBER) this.#show(describeConverting(done));
+  }
+
+  /** Passes `chunks` on to the same screen, with the line out of their way. */
+  async *makeWay(chunks: Chunks): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks) {
+      if (chunk.length) this.erase();
+      yield chunk;
+    }
   }
 
   /** Erases the line, if it is there. */

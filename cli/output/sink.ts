@@ -1,14 +1,13 @@
 // Where results go: standard output, or the file of `-o`.
 
 import { ClosedPipe, codeOf, systemFailure } from "../host/failure.ts";
-import { type Output, type OutputOptions, pause } from "../host/files.ts";
+import {
+  type Chunks,
+  type Output,
+  type OutputOptions,
+  pause,
+} from "../host/files.ts";
 import { runtimeFiles } from "../host/runtime.ts";
-
-/**
- * Starts to write `bytes`, which must stay as they are until the next call
- * resolves.
- */
-export type Write = (bytes: Uint8Array) => Promise<void>;
 
 // Known by sight, since Deno needs every permission to look them up.
 const STANDARD_OUTPUT = ["-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"];
@@ -42,12 +41,12 @@ async function writeAll(output: Output, bytes: Uint8Array): Promise<void> {
 }
 
 /**
- * Has `produce` write to `path`, or to standard output. If it fails or is
- * interrupted, a file at `path` stays as it was.
+ * Writes `chunks` to `path`, or to standard output, each while the next is made.
+ * If that fails or is interrupted, a file at `path` stays as it was.
  */
-export async function withSink(
-  path: string | undefined,
-  produce: (write: Write) => Promise<void>,
+export async function writeChunks(
+  chunks: Chunks,
+  path?: string,
   options: OutputOptions = {},
 ): Promise<void> {
   const name = isStandardOutput(path) ? "standard output" : path;
@@ -58,11 +57,11 @@ export async function withSink(
   const output = await open(path, options).catch(fail);
   let writing: Promise<void> | undefined;
   try {
-    await produce(async (bytes: Uint8Array): Promise<void> => {
+    for await (const chunk of chunks) {
       await writing;
-      writing = writeAll(output, bytes).catch(fail);
+      writing = writeAll(output, chunk).catch(fail);
       writing.catch(() => {}); // It is thrown where `writing` is awaited.
-    });
+    }
     await writing;
     await output.commit?.().catch(fail);
   } finally {
@@ -72,17 +71,19 @@ export async function withSink(
   }
 }
 
+function* chunksOfLines(lines: Iterable<string>): Generator<Uint8Array> {
+  const encoder = new TextEncoder();
+  let text = "";
+  for (const line of lines) {
+    text += line + "\n";
+    if (text.length < LINES_AT_ONCE) continue;
+    yield encoder.encode(text);
+    text = "";
+  }
+  yield encoder.encode(text);
+}
+
 /** Prints `lines`, as they come, on standard output. */
 export function printLines(lines: Iterable<string>): Promise<void> {
-  return withSink(undefined, async (write: Write): Promise<void> => {
-    const encoder = new TextEncoder();
-    let text = "";
-    for (const line of lines) {
-      text += line + "\n";
-      if (text.length < LINES_AT_ONCE) continue;
-      await write(encoder.encode(text));
-      text = "";
-    }
-    await write(encoder.encode(text));
-  });
+  return writeChunks(chunksOfLines(lines));
 }

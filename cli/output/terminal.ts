@@ -1,31 +1,30 @@
 // Keeps binary data off a terminal, where it could move the cursor or worse.
 
 import { Failure } from "../host/failure.ts";
-import type { Write } from "./sink.ts";
+import type { Chunks } from "../host/files.ts";
 
 /** A control character but a tab or line end, or what was no UTF-8. */
 const BINARY = /[^\P{Cc}\t\n\r]|\ufffd/u;
 
-/** Has `produce` write to a terminal, which is shown text and nothing else. */
-export async function textOnly(
-  write: Write,
-  produce: (write: Write) => Promise<void>,
-): Promise<void> {
+/** `chunks` for a terminal, which is shown whole lines of text and nothing else. */
+export async function* textOnly(chunks: Chunks): AsyncGenerator<Uint8Array> {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let lastShown = "\n";
-  const show = async (text: string): Promise<void> => {
+  const shown = (text: string): Uint8Array => {
     if (BINARY.test(text)) {
       throw new Failure(
-        "The result is binary, and would garble the terminal: use -o FILE, or pipe it to `xenc hex`",
+        "The result is binary, and would garble the terminal: use -o FILE, or --to hex",
       );
     }
     lastShown = text.at(-1) ?? lastShown;
-    await write(new TextEncoder().encode(text));
+    return new TextEncoder().encode(text);
   };
   try {
-    await produce((bytes) => show(decoder.decode(bytes, { stream: true })));
-    await show(decoder.decode());
+    for await (const chunk of chunks) {
+      yield shown(decoder.decode(chunk, { stream: true }));
+    }
+    yield shown(decoder.decode());
   } finally {
-    if (lastShown !== "\n") await show("\n");
+    if (lastShown !== "\n") yield shown("\n");
   }
 }

@@ -1,0 +1,123 @@
+// The fast way to decode. Most of a long text is bare symbols, in one line or in
+// lines of one width. The kernel takes the middle of each chunk, and the careful
+// decoder gets the edges, and whatever the kernel refuses. So that decoder alone
+// finds errors and warnings.
+
+import type { PastedDecoder } from "@x/pasted";
+import type { Kernel } from "./kernel.ts";
+import { FEED, RETURN } from "./lines.ts";
+
+/** The kernel takes a multiple of this many symbols. */
+const LANES = 16;
+
+/** The start of a text goes the careful way, since it shows any wrapper. */
+const HEAD = 65536;
+
+/** A shorter chunk is not worth cutting, and a longer line is not looked for. */
+const SHORTEST_RUN = 4096;
+
+/** A block ends within this many symbols, or lines of one width. */
+const LONGEST_BLOCK = 8;
+
+/** This many last codes of a chunk are left, since they may be padding. */
+const TAIL = 16;
+
+/** Text that has the shape of bare data. */
+interface BareRun {
+  readonly codes: Uint8Array;
+  readonly symbols: number;
+  readonly lines: number;
+}
+
+/** As much of the start of `text` as the kernel takes, inside one line. */
+function insideLine(text: Uint8Array): BareRun {
+  const symbols = text.length - text.length % LANES;
+  return { codes: text.subarray(0, symbols), symbols, lines: 0 };
+}
+
+/** The same in lines of `width`, as far as they end alike. */
+function wholeLines(text: Uint8Array, width: number): BareRun {
+  const hasReturn = text[width] === RETURN;
+  const stride = width + (hasReturn ? "\r\n" : "\n").length;
+  let lines = 0;
+  for (let feed = stride - 1; feed < text.length; feed += stride) {
+    if (text[feed] !== FEED || (hasReturn && text[feed - 1] !== RETURN)) break;
+    lines++;
+  }
+  while (lines * width % LANES) lines--;
+  const codes = text.subarray(0, lines * stride);
+  return { codes, symbols: lines * width, lines };
+}
+
+/** What `kernel` may read: its symbols, in either case where case is free. */
+function acceptedBy({ symbols }: Kernel, isStrict: boolean): string {
+  const isCaseFree = !isStrict &&
+    !(/[a-z]/.test(symbols) && /[A-Z]/.test(symbols));
+  return isCaseFree ? symbols.toUpperCase() + symbols.toLowerCase() : symbols;
+}
+
+/**
+ * Makes a function that reads chunk after chunk of a text in the kernel's
+ * memory. `readCarefully` gives codes to `decoder`, and the bytes to the
+ * kernel's batch.
+ */
+export function bareRuns(
+  kernel: Kernel,
+  decoder: PastedDecoder,
+  readCarefully: (codes: Uint8Array) => void,
+  isStrict: boolean,
+): (chunk: Uint8Array) => void {
+  const accepted = acceptedBy(kernel, isStrict);
+  const bytesPerSymbol = Math.log2(kernel.symbols.length) / 8;
+  let headLeft = HEAD;
+
+  /** Reads up to the end of a block, a symbol or a line at a time. */
+  const readToBlock = (text: Uint8Array): number => {
+    const near = text.subarray(0, SHORTEST_RUN);
+    const hasLines = near.includes(FEED);
+    let at = 0;
+    for (let step = 0; step < LONGEST_BLOCK; step++) {
+      const end = hasLines ? near.indexOf(FEED, at) + 1 : at + 1;
+      if (!end) break;
+      readCarefully(text.subarray(at, end));
+      at = end;
+      if (decoder.bareWidth !== undefined) break;
+    }
+    return at;
+  };
+
+  /** Decodes the start of `text` if it is bare, and gives that length. */
+  const readBare = (text: Uint8Array, width: number): number => {
+    const { codes, symbols, lines } = width === Infinity
+      ? insideLine(text)
+      : wholeLines(text, width);
+    const size = symbols * bytesPerSymbol;
+    // Fewer bytes than that mean a line end inside a line.
+    const written = kernel.batch.add(
+      size,
+      (room) =>
+        size && kernel.decode(codes, room, accepted, lines > 0) === size
+          ? size
+          : 0,
+    );
+    if (!written) return 0;
+    decoder.skip(codes, lines);
+    return codes.length;
+  };
+
+  return (chunk) => {
+    let at = Math.min(headLeft, chunk.length);
+    headLeft -= at;
+    readCarefully(chunk.subarray(0, at));
+    if (chunk.length - at > SHORTEST_RUN + TAIL) {
+      at += readToBlock(chunk.subarray(at));
+      const { bareWidth } = decoder;
+      // The first bytes of a character have not reached the decoder yet.
+      const isWithinCharacter = chunk[at - 1] >= 0x80;
+      if (bareWidth && !isWithinCharacter) {
+        at += readBare(chunk.subarray(at, -TAIL), bareWidth);
+      }
+    }
+    readCarefully(chunk.subarray(at));
+  };
+}
