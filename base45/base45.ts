@@ -146,6 +146,8 @@ export const base45: Codec = /* @__PURE__ */ makeCodec();
 /**
  * Encodes bytes in base45.
  *
+ * @throws {RangeError} For an item that is no byte, or a lone surrogate.
+ *
  * @example
  * ```ts
  * import { enB45 } from "@x/base45";
@@ -162,6 +164,8 @@ export function enB45(data: BytesLike, options?: object): string {
 /**
  * Decodes base45. A group that is too large for its bytes is the `DecodeError`
  * `"overflow"`.
+ *
+ * @throws {DecodeError} If the text is not in the format.
  *
  * @example
  * ```ts

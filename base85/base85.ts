@@ -106,6 +106,8 @@ export const base85: Codec = /* @__PURE__ */ linearCodec(
 /**
  * Encodes any count of bytes in Z85.
  *
+ * @throws {RangeError} For an item that is no byte, or a lone surrogate.
+ *
  * @example
  * ```ts
  * import { enZ85 } from "@x/base85";
@@ -122,6 +124,8 @@ export function enZ85(data: BytesLike, options?: object): string {
 /**
  * Decodes Z85.
  *
+ * @throws {DecodeError} If the text is not in the format.
+ *
  * @example
  * ```ts
  * import { deZ85 } from "@x/base85";
@@ -136,6 +140,8 @@ export function deZ85(text: string, options?: DecodeOptions): Bytes {
 
 /**
  * Encodes bytes in Ascii85, with no frame.
+ *
+ * @throws {RangeError} For an item that is no byte, or a lone surrogate.
  *
  * @example
  * ```ts
@@ -152,6 +158,8 @@ export function enA85(data: BytesLike, options?: object): string {
 
 /**
  * Decodes Ascii85 with no frame, passing over white space.
+ *
+ * @throws {DecodeError} If the text is not in the format.
  *
  * @example
  * ```ts

@@ -50,6 +50,8 @@ export const base91: Codec = /* @__PURE__ */ codec(BASE91);
 /**
  * Encodes bytes in Base94Max.
  *
+ * @throws {RangeError} For an item that is no byte, or a lone surrogate.
+ *
  * @example
  * ```ts
  * import { enB94 } from "@x/base94max";
@@ -65,6 +67,8 @@ export function enB94(data: BytesLike, options?: object): string {
 
 /**
  * Decodes Base94Max.
+ *
+ * @throws {DecodeError} If the text is not in the format.
  *
  * @example
  * ```ts

@@ -34,20 +34,40 @@ export interface Bech32Options {
 
 /** Bech32 or bech32m. Text is written in lower case, and read in either one. */
 export interface Bech32Codec {
-  /** Writes `prefix`, `1`, the bytes and the checksum. */
+  /**
+   * Writes `prefix`, `1`, the bytes and the checksum.
+   *
+   * @throws {RangeError} For a bad prefix, or a text over `limit`.
+   */
   encode(prefix: string, data: BytesLike, options?: Bech32Options): string;
-  /** Reads a text whose words are whole bytes. */
+  /**
+   * Reads a text whose words are whole bytes.
+   *
+   * @throws {DecodeError} If the text is not in the format, or fails its
+   * checksum.
+   * @throws {RangeError} If it is over `limit`.
+   */
   decode(
     text: string,
     options?: Bech32Options,
   ): { prefix: string; bytes: Bytes };
-  /** Writes words from 0 to 31 as they are. */
+  /**
+   * Writes words from 0 to 31 as they are.
+   *
+   * @throws {RangeError} For a bad prefix or word, or a text over `limit`.
+   */
   encodeWords(
     prefix: string,
     words: Uint8Array | readonly number[],
     options?: Bech32Options,
   ): string;
-  /** Reads a text's words. */
+  /**
+   * Reads a text's words.
+   *
+   * @throws {DecodeError} If the text is not in the format, or fails its
+   * checksum.
+   * @throws {RangeError} If it is over `limit`.
+   */
   decodeWords(
     text: string,
     options?: Bech32Options,

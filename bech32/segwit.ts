@@ -54,6 +54,8 @@ function goalOf(version: number): number {
 /**
  * Writes a SegWit address: in bech32 for version 0, and in bech32m above.
  *
+ * @throws {RangeError} For a bad prefix, version or size of program.
+ *
  * @example
  * ```ts
  * import { encodeSegwit } from "@x/bech32";
@@ -111,6 +113,8 @@ function readSegwit(text: string): SegwitAddress | Fault {
 
 /**
  * Reads a SegWit address with any prefix.
+ *
+ * @throws {DecodeError} If the text is no such address, or fails its checksum.
  *
  * @example
  * ```ts

@@ -27,6 +27,8 @@ export const crockford: Codec = /* @__PURE__ */ linearCodec(ENCODER, DECODER);
  * This is the byte form, with spare bits at the end. For a number, such as an
  * order ID, use `crockfordInteger`.
  *
+ * @throws {RangeError} For an item that is no byte, or a lone surrogate.
+ *
  * @example
  * ```ts
  * import { enC32 } from "@x/crockford";
@@ -43,6 +45,8 @@ export function enC32(data: BytesLike, options?: object): string {
 /**
  * Decodes Crockford's base 32 in either case, passing over hyphens and reading
  * `I` and `L` as 1 and `O` as 0.
+ *
+ * @throws {DecodeError} If the text is not in the format.
  *
  * @example
  * ```ts

@@ -59,6 +59,8 @@ function checkIndex(text: string): number {
  * Makes a codec for integers as Crockford specifies them. It reads either case,
  * passes over hyphens, and takes `I` and `L` for 1 and `O` for 0.
  *
+ * @throws {RangeError} For a bad option.
+ *
  * @example
  * ```ts
  * import { crockfordInteger } from "@x/crockford";

@@ -144,6 +144,8 @@ function customNumerals(
  * spare bits hold a parity. The check is weak, and absent when 5 divides
  * `bits`; `crockfordInteger` has a stronger one.
  *
+ * @throws {RangeError} For a bad count of bits, alphabet or alias.
+ *
  * @example
  * ```ts
  * import { parityCodec } from "@x/crockford";
@@ -175,6 +177,8 @@ const BITS41 = /* @__PURE__ */ makeCodec(
 /**
  * Writes a 32-bit integer as 7 symbols, with 3 bits of parity.
  *
+ * @throws {RangeError} For a value outside that range.
+ *
  * @example
  * ```ts
  * import { decode32, encode32 } from "@x/crockford";
@@ -188,27 +192,50 @@ export function encode32(value: number | bigint): string {
   return BITS32.encode(value);
 }
 
-/** Reads what {@linkcode encode32} writes. */
+/**
+ * Reads what {@linkcode encode32} writes.
+ *
+ * @throws {DecodeError} If the text is not in the format, or `"checksum"` for a
+ * wrong parity.
+ */
 export function decode32(text: string): number {
   return BITS32.decode(text);
 }
 
-/** Writes a 41-bit integer as 9 symbols, with 4 bits of parity. */
+/**
+ * Writes a 41-bit integer as 9 symbols, with 4 bits of parity.
+ *
+ * @throws {RangeError} For a value outside that range.
+ */
 export function encode41(value: number | bigint): string {
   return BITS41.encode(value);
 }
 
-/** Reads what {@linkcode encode41} writes. */
+/**
+ * Reads what {@linkcode encode41} writes.
+ *
+ * @throws {DecodeError} If the text is not in the format, or `"checksum"` for a
+ * wrong parity.
+ */
 export function decode41(text: string): number {
   return BITS41.decode(text);
 }
 
-/** Writes a time from 1970 to September 2039, now by default, as 9 symbols. */
+/**
+ * Writes a time from 1970 to September 2039, now by default, as 9 symbols.
+ *
+ * @throws {RangeError} For a value outside that range.
+ */
 export function encodeDate(date: Date | number = Date.now()): string {
   return BITS41.encode(millisecondsOf(date));
 }
 
-/** Reads what {@linkcode encodeDate} writes. */
+/**
+ * Reads what {@linkcode encodeDate} writes.
+ *
+ * @throws {DecodeError} If the text is not in the format, or `"checksum"` for a
+ * wrong parity.
+ */
 export function decodeDate(text: string): Date {
   return new Date(BITS41.decode(text));
 }

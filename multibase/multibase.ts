@@ -128,6 +128,9 @@ function codecFor(name: MultibaseName): Codec {
 /**
  * Encodes bytes in the encoding `name`, after its prefix.
  *
+ * @throws {RangeError} For an unknown name, or data that the encoding's codec
+ * refuses.
+ *
  * @example
  * ```ts
  * import { encode } from "@x/multibase";
@@ -155,8 +158,10 @@ export function encode(
 }
 
 /**
- * Decodes a text in the encoding that its first character names. An unknown or
- * reserved one is the `DecodeError` `"prefix"`.
+ * Decodes a text in the encoding that its first character names.
+ *
+ * @throws {DecodeError} `"prefix"` if that character is unknown or reserved, or
+ * another code for a fault in the rest.
  *
  * @example
  * ```ts

@@ -30,6 +30,8 @@ export function numberCodec(name: string, numerals: Numerals): Codec {
  * Over the alphabet of base32 or base64 this is not RFC 4648's text; for that,
  * use `bitCodec`.
  *
+ * @throws {RangeError} For a bad alphabet, such as one with a symbol twice.
+ *
  * @example
  * ```ts
  * import { BASE58, baseX } from "@x/radix";

@@ -14,6 +14,7 @@ import fc from "fast-check";
 import assert from "node:assert/strict";
 import { testTexts } from "../tests/faults.ts";
 import { fromHex, modeFor, testVectors } from "../tests/vectors.ts";
+import { rounds } from "../tests/effort.ts";
 
 testTexts(baseX(["no", "yes", "ya"]), [["yesn", "length@3"], [
   "yesyo",
@@ -85,7 +86,7 @@ Deno.test("the drop-in gives base-x's results and refusals", () => {
         assert.deepEqual(ours.decodeUnsafe(junk), theirs.decodeUnsafe(junk));
       },
     ),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: rounds(300) },
   );
   for (const make of [basex, original]) {
     for (

@@ -60,6 +60,8 @@ function anyEncoder(
  * Makes a codec that cuts bytes into groups of bits, as base32 and base64 do,
  * for an alphabet of 2, 4, 8, … 256 symbols.
  *
+ * @throws {RangeError} For a bad alphabet or option.
+ *
  * @example
  * ```ts
  * import { bitCodec } from "@x/radix";

@@ -20,6 +20,10 @@ import { readPositional } from "./integer/positional.ts";
  * Rewrites an integer from one alphabet in another. A `number` or `bigint` is
  * taken at face value. A leading `-` is kept when neither alphabet has it.
  *
+ * @throws {DecodeError} If the text is no number in `from`.
+ * @throws {RangeError} For a bad alphabet, an unsafe number, or a value over
+ * `maxBytes`.
+ *
  * @example
  * ```ts
  * import { BASE62, convert } from "@x/radix";
@@ -66,6 +70,9 @@ export function convert(
 /**
  * Rewrites digit values, high digit first, from one base in another. The result
  * has no leading zeros.
+ *
+ * @throws {RangeError} For a bad base or digit, no digits, or a value over
+ * `maxBytes`.
  *
  * @example
  * ```ts

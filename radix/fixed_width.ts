@@ -18,6 +18,8 @@ const MOST_SYMBOLS = 256;
  * length depends on the count of bytes alone. With an alphabet in ASCII order,
  * texts of one length sort as their bytes do. At most 256 symbols.
  *
+ * @throws {RangeError} For a bad alphabet, or one of more symbols.
+ *
  * @example
  * ```ts
  * import { BASE58, fixedWidth } from "@x/radix";

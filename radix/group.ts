@@ -28,6 +28,8 @@ export function grouper(
  * Cuts `text` into groups of `size` characters: lines for PEM and MIME, or
  * hyphens for people. No separator follows the last group.
  *
+ * @throws {RangeError} If `size` is no integer from 1 up.
+ *
  * @example
  * ```ts
  * import { group } from "@x/radix";

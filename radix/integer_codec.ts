@@ -59,6 +59,8 @@ function distinctCodec(
  * Makes a codec for integers from zero up, exact at any size, in any base.
  * Without `length` or `max`, leading zeros are read and never written.
  *
+ * @throws {RangeError} For a bad alphabet or option.
+ *
  * @example
  * ```ts
  * import { BASE62, integerCodec } from "@x/radix";

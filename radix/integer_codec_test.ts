@@ -21,6 +21,7 @@ import {
   REFUSED,
   testVectors,
 } from "../tests/vectors.ts";
+import { rounds } from "../tests/effort.ts";
 
 const hexOf = (text, size) =>
   integerCodec(16, { length: 2 * size }).encode(text);
@@ -206,7 +207,7 @@ Deno.test("integers agree with BigInt", () => {
         decimal,
       );
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: rounds(500) },
   );
 });
 

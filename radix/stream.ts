@@ -39,7 +39,7 @@ function* piecesOf<T extends string | Uint8Array>(chunk: T): Generator<T> {
 }
 
 /**
- * Encodes a stream of bytes into a stream of text.
+ * Encodes a stream of bytes, or of strings in `charset`, into a stream of text.
  *
  * @example
  * ```ts
@@ -54,7 +54,12 @@ function* piecesOf<T extends string | Uint8Array>(chunk: T): Generator<T> {
  * ```
  */
 export class EncodeStream extends HostStream<BytesLike, string> {
-  /** Makes a stream that encodes with `codec`. */
+  /**
+   * Makes a stream that encodes with `codec`.
+   *
+   * @throws {RangeError} For a bad `wrap` or `maxBytes`. What `encode` would
+   * throw errors the stream.
+   */
   constructor(codec: Codec, options: EncodeStreamOptions = {}) {
     checkOptions(options, "encode a stream");
     const encode = chunkEncoder(codec, options);
@@ -97,7 +102,12 @@ export class EncodeStream extends HostStream<BytesLike, string> {
  * ```
  */
 export class DecodeStream extends HostStream<string | Uint8Array, Bytes> {
-  /** Makes a stream that decodes with `codec`. */
+  /**
+   * Makes a stream that decodes with `codec`.
+   *
+   * @throws {RangeError} For a bad option. What `decode` would throw errors the
+   * stream.
+   */
   constructor(codec: Codec, options?: DecodeOptions) {
     const decode = chunkDecoder(codec, options);
     super({

@@ -24,6 +24,8 @@ export const hex: Codec = /* @__PURE__ */ linearCodec(HEX_ENCODER, HEX_DECODER);
 /**
  * Encodes bytes in base16: hex in upper case.
  *
+ * @throws {RangeError} For an item that is no byte, or a lone surrogate.
+ *
  * @example
  * ```ts
  * import { enB16 } from "@x/rfc4648";
@@ -40,6 +42,8 @@ export function enB16(data: BytesLike, options?: object): string {
 /**
  * Decodes base16.
  *
+ * @throws {DecodeError} If the text is not in the format.
+ *
  * @example
  * ```ts
  * import { deB16 } from "@x/rfc4648";
@@ -54,6 +58,8 @@ export function deB16(text: string, options?: DecodeOptions): Bytes {
 
 /**
  * Encodes bytes in hex, in lower case.
+ *
+ * @throws {RangeError} For an item that is no byte, or a lone surrogate.
  *
  * @example
  * ```ts
@@ -70,6 +76,8 @@ export function enHex(data: BytesLike, options?: object): string {
 
 /**
  * Decodes hex. Loose mode also reads `0x6f 0x6b` and `6f:6b`.
+ *
+ * @throws {DecodeError} If the text is not in the format.
  *
  * @example
  * ```ts

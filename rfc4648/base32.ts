@@ -73,6 +73,8 @@ export const base32hexnopad: Codec = /* @__PURE__ */ linearCodec(
 /**
  * Encodes bytes in base32, without padding.
  *
+ * @throws {RangeError} For an item that is no byte, or a lone surrogate.
+ *
  * @example
  * ```ts
  * import { enB32 } from "@x/rfc4648";
@@ -89,6 +91,8 @@ export function enB32(data: BytesLike, options?: object): string {
 /**
  * Decodes base32, padded or not. Loose mode reads a secret as it was typed.
  *
+ * @throws {DecodeError} If the text is not in the format.
+ *
  * @example
  * ```ts
  * import { deB32 } from "@x/rfc4648";
@@ -103,6 +107,8 @@ export function deB32(text: string, options?: DecodeOptions): Bytes {
 
 /**
  * Encodes bytes in base32hex, without padding.
+ *
+ * @throws {RangeError} For an item that is no byte, or a lone surrogate.
  *
  * @example
  * ```ts
@@ -119,6 +125,8 @@ export function enH32(data: BytesLike, options?: object): string {
 
 /**
  * Decodes base32hex, padded or not.
+ *
+ * @throws {DecodeError} If the text is not in the format.
  *
  * @example
  * ```ts

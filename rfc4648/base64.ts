@@ -47,6 +47,8 @@ export const base64urlnopad: Codec = /* @__PURE__ */ codecOf(U64);
 /**
  * Encodes bytes in base64, padded.
  *
+ * @throws {RangeError} For an item that is no byte, or a lone surrogate.
+ *
  * @example
  * ```ts
  * import { enB64 } from "@x/rfc4648";
@@ -63,6 +65,8 @@ export function enB64(data: BytesLike, options?: object): string {
 /**
  * Decodes base64, padded or not. Loose mode also reads wrapped lines.
  *
+ * @throws {DecodeError} If the text is not in the format.
+ *
  * @example
  * ```ts
  * import { deB64 } from "@x/rfc4648";
@@ -77,6 +81,8 @@ export function deB64(text: string, options?: DecodeOptions): Bytes {
 
 /**
  * Encodes bytes in base64url, without padding.
+ *
+ * @throws {RangeError} For an item that is no byte, or a lone surrogate.
  *
  * @example
  * ```ts
@@ -93,6 +99,8 @@ export function enU64(data: BytesLike, options?: object): string {
 
 /**
  * Decodes base64url, padded or not.
+ *
+ * @throws {DecodeError} If the text is not in the format.
  *
  * @example
  * ```ts

@@ -5,6 +5,7 @@ import assert from "node:assert/strict";
 import * as theirs from "rfc4648";
 import { mutate, seeded } from "../tests/random.ts";
 import { fromHex, testVectors } from "../tests/vectors.ts";
+import { rounds } from "../tests/effort.ts";
 
 function codecIn(library, format) {
   if (typeof format === "string") return library[format];
@@ -57,6 +58,6 @@ Deno.test("gives rfc4648's results and refusals", () => {
         );
       }
     }),
-    { seed: 1, numRuns: 3000 },
+    { seed: 1, numRuns: rounds(3000) },
   );
 });

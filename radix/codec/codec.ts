@@ -22,13 +22,27 @@ import { refusal } from "./advice.ts";
 import { charsetReader, inCharset } from "./charset.ts";
 import { readString, textBytes } from "./text.ts";
 
-/** One way to write bytes as text. Its functions work detached. */
+/**
+ * One way to write bytes as text. Its functions work detached. Each throws a
+ * `TypeError` for an argument of the wrong type, and a `RangeError` for a bad
+ * option.
+ */
 export interface Codec {
   /** The format's name, as messages give it. */
   readonly name: string;
-  /** Writes `data` as text. */
+  /**
+   * Writes `data` as text.
+   *
+   * @throws {RangeError} For an item that is no byte, a lone surrogate, a
+   * character that the charset lacks, or data over `maxBytes`.
+   */
   encode(data: BytesLike, options?: EncodeOptions): string;
-  /** Reads `text`, or throws a `DecodeError`. */
+  /**
+   * Reads `text` as bytes.
+   *
+   * @throws {DecodeError} If the text is not in the format.
+   * @throws {RangeError} If its value is over `maxBytes`.
+   */
   decode(text: string, options?: DecodeOptions): Bytes;
   /** Reads `text`, or gives `undefined`, without the cost of a `DecodeError`. */
   tryDecode(text: string, options?: DecodeOptions): Bytes | undefined;
@@ -36,14 +50,19 @@ export interface Codec {
   isValid(text: string, options?: DecodeOptions): boolean;
   /**
    * Reads `text`, then its bytes in `charset`, UTF-8 by default. Keeps a BOM.
+   *
+   * @throws {DecodeError} As `decode`, or `"text"` if the bytes are not in the
+   * charset.
    */
   decodeText(
     text: string,
     options?: DecodeOptions & { charset?: string },
   ): string;
   /**
-   * Writes the text's UTF-8 to `target`, and returns the count of bytes. A
-   * target that is too small is a `RangeError`, and is left as it was.
+   * Writes the text's UTF-8 to `target`, and returns the count of bytes.
+   *
+   * @throws {RangeError} As `encode`, or if the target is too small. It is then
+   * left as it was.
    */
   encodeInto(
     data: BytesLike,
@@ -53,6 +72,9 @@ export interface Codec {
   /**
    * Decodes text, or its UTF-8, into `target`, and returns the count of bytes.
    * The two may overlap. After an error the target is as it was.
+   *
+   * @throws {DecodeError} If the text is not in the format.
+   * @throws {RangeError} As `decode`, or if the target is too small.
    */
   decodeInto(
     text: string | Uint8Array,

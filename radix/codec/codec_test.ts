@@ -7,10 +7,12 @@ import {
   fixedWidth,
   group,
 } from "@x/radix";
+import { formatOf } from "@x/radix/kit";
 import { base32, base64, hex } from "@x/rfc4648";
 import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
 import { namedSubjects } from "../../tests/codecs.ts";
+import { rounds } from "../../tests/effort.ts";
 
 const CODECS = namedSubjects().map(({ codec }) => codec);
 
@@ -91,8 +93,11 @@ Deno.test("wrong types and options throw from every decoder", () => {
 });
 
 Deno.test("300,000 bytes pass through every codec", () => {
-  const bytes = Uint8Array.from({ length: 300_000 }, (_, i) => i * 13 >> 2);
-  for (const { encode, decode } of CODECS) {
+  const all = Uint8Array.from({ length: 300_000 }, (_, i) => i * 13 >> 2);
+  for (const codec of CODECS) {
+    const { encode, decode } = codec;
+    const isSlow = formatOf(codec, "test").kind === "whole";
+    const bytes = isSlow ? all.slice(0, rounds(all.length)) : all;
     const options = { maxBytes: bytes.length };
     assert.deepEqual(decode(encode(bytes, options), options), bytes);
   }

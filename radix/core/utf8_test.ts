@@ -3,6 +3,7 @@ import fc from "fast-check";
 import assert from "node:assert/strict";
 import { utf8Chunks } from "../codec/text.ts";
 import { decodeUtf8, encodeUtf8 } from "./utf8.ts";
+import { rounds } from "../../tests/effort.ts";
 
 const HOST = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -36,6 +37,6 @@ Deno.test("what is no UTF-8 is replaced as the host does, wherever it is cut", (
         read(bytes.subarray(cut + width), true);
       assert.equal(pieces, HOST.decode(bytes));
     }),
-    { seed: 1, numRuns: 20_000 },
+    { seed: 1, numRuns: rounds(20_000) },
   );
 });

@@ -6,11 +6,25 @@ import { Fault, orThrow, toError, unsafeValue } from "../core/faults.ts";
 
 /** One way to write integers as text. Its functions work detached. */
 export interface IntegerCodec {
-  /** Writes a safe integer or a `bigint`, from zero up. */
+  /**
+   * Writes a safe integer or a `bigint`, from zero up.
+   *
+   * @throws {RangeError} For any other number, or one that does not fit.
+   */
   encode(value: number | bigint): string;
-  /** Reads `text`. A value over 2^53 - 1 is the `DecodeError` `"overflow"`. */
+  /**
+   * Reads `text` as a safe integer.
+   *
+   * @throws {DecodeError} If the text is not in the format, or `"overflow"` for
+   * a value over 2^53 - 1.
+   */
   decode(text: string): number;
-  /** Reads `text`, whatever its size. */
+  /**
+   * Reads `text`, whatever its size.
+   *
+   * @throws {DecodeError} If the text is not in the format.
+   * @throws {RangeError} If its value is over `maxBytes`.
+   */
   decodeBigInt(text: string): bigint;
   /** Reads `text`, or gives `undefined` where `decode` would refuse it. */
   tryDecode(text: string): number | undefined;

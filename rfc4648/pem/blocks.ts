@@ -23,6 +23,8 @@ const LINE_LENGTH = 64;
  * Writes `data` as one PEM block, in the strict form of RFC 7468: lines of 64
  * characters, each with a line feed, the last one too.
  *
+ * @throws {RangeError} For a label that could not be read back.
+ *
  * @example
  * ```ts
  * import { encodePem } from "@x/rfc4648/pem";
@@ -78,8 +80,9 @@ function decodeBody(body: string, start: number): Bytes {
 /**
  * Reads every block of an armoured text, and passes over the text around them.
  * An OpenPGP checksum is checked. Of a clear-signed message it gives the
- * signature, which it does not check. A text with no block, or with a damaged
- * one, is a `DecodeError`.
+ * signature, which it does not check.
+ *
+ * @throws {DecodeError} For a text with no block, or with a damaged one.
  *
  * @example
  * ```ts

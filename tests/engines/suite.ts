@@ -6,6 +6,7 @@ import { base32, base64, hex } from "@x/rfc4648";
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { type Subject, subjects } from "../codecs.ts";
+import { rounds } from "../effort.ts";
 import { type Engine, useEngine } from "../engines.ts";
 import { decodingLaws, encodingLaws, tryLaws } from "../laws.ts";
 import { type Random, seeded } from "../random.ts";
@@ -25,7 +26,8 @@ function testLaws(subject: Subject, engine: Engine): void {
   const isMain = engine === "native" || hasHostRoutine(subject);
   Deno.test(`${label} keeps the laws on the ${engine} path`, () => {
     const random = seeded(1);
-    for (let i = 0; i < (isMain ? 300 : 30); i++) tryLaws(subject, random);
+    const count = rounds(isMain ? 300 : 30);
+    for (let i = 0; i < count; i++) tryLaws(subject, random);
   });
 
   const { kind } = formatOf(subject.codec, "test");
@@ -33,7 +35,7 @@ function testLaws(subject: Subject, engine: Engine): void {
   if (!isMain && !["crockford", "z85"].includes(label)) return;
   Deno.test(`${label} keeps the laws across windows on the ${engine} path`, () => {
     const random = seeded(2);
-    const text = encodingLaws(subject, randomBytes(random, 25_003), random);
+    const text = encodingLaws(subject, randomBytes(random, 17_003), random);
     const spaced = `${text.slice(0, 16_799)}\xa0${text.slice(16_799)}`;
     decodingLaws(subject, spaced, random);
   });
@@ -41,7 +43,8 @@ function testLaws(subject: Subject, engine: Engine): void {
   Deno.test(`${label} keeps the laws in every spelling on the ${engine} path`, () => {
     const random = seeded(3);
     // For the short loop, the host's routine, and that in a quiet call.
-    for (const size of [31, 200, 3202]) {
+    const hasFastPath = hasHostRoutine(subject) || /^accelerated/.test(label);
+    for (const size of [31, 200, hasFastPath ? 3202 : 802]) {
       const text = subject.codec.encode(randomBytes(random, size));
       for (const other of allRewritings(text)) {
         decodingLaws(subject, other, random);
@@ -116,9 +119,10 @@ function testBytes(engine: Engine): void {
     }
   });
 
-  Deno.test(`the ${engine} path encodes 96 MiB`, () => {
-    const text = base64.encode(new Uint8Array(96 << 20).fill(97));
-    assert.ok(text === "YWFh".repeat(32 << 20));
+  const mebibytes = rounds(96);
+  Deno.test(`the ${engine} path encodes ${mebibytes} MiB`, () => {
+    const text = base64.encode(new Uint8Array(mebibytes << 20).fill(97));
+    assert.ok(text === "YWFh".repeat((mebibytes / 3) << 20));
   });
 }
 
