@@ -20,19 +20,42 @@ function hasHostRoutine({ label }: Subject): boolean {
   return /^(accelerated )?(hex|base16|base64\w*)$/.test(label);
 }
 
+function isAccelerated({ label }: Subject): boolean {
+  return label.startsWith("accelerated");
+}
+
+/** In the other formats the host only turns codes into text and back. */
+function isMain(subject: Subject, engine: Engine): boolean {
+  return engine === "native" || hasHostRoutine(subject);
+}
+
 function testLaws(subject: Subject, engine: Engine): void {
-  const { label, spec } = subject;
-  // In the other formats the host only turns codes into text and back.
-  const isMain = engine === "native" || hasHostRoutine(subject);
+  const { label } = subject;
   Deno.test(`${label} keeps the laws on the ${engine} path`, () => {
     const random = seeded(1);
-    const count = rounds(isMain ? 300 : 30);
+    const count = rounds(isMain(subject, engine) ? 300 : 30);
     for (let i = 0; i < count; i++) tryLaws(subject, random);
   });
+}
 
-  const { kind } = formatOf(subject.codec, "test");
-  if (kind !== "linear" || spec.symbols.length < 16) return;
-  if (!isMain && !["crockford", "z85"].includes(label)) return;
+/** The subjects to try on long text. Of those that share loops, a few do. */
+function longSubjects(engine: Engine): Subject[] {
+  const chosen = subjects().filter((subject) =>
+    formatOf(subject.codec, "test").kind === "linear" &&
+    subject.spec.symbols.length >= 16 &&
+    (isMain(subject, engine) || ["crockford", "z85"].includes(subject.label))
+  );
+  const groups = Map.groupBy(
+    chosen,
+    (subject) => `${subject.spec.symbols.length} ${isAccelerated(subject)}`,
+  );
+  return [...groups.values()].flatMap((alike) =>
+    alike.slice(0, rounds(alike.length))
+  );
+}
+
+function testLongText(subject: Subject, engine: Engine): void {
+  const { label } = subject;
   Deno.test(`${label} keeps the laws across windows on the ${engine} path`, () => {
     const random = seeded(2);
     const text = encodingLaws(subject, randomBytes(random, 17_003), random);
@@ -43,7 +66,7 @@ function testLaws(subject: Subject, engine: Engine): void {
   Deno.test(`${label} keeps the laws in every spelling on the ${engine} path`, () => {
     const random = seeded(3);
     // For the short loop, the host's routine, and that in a quiet call.
-    const hasFastPath = hasHostRoutine(subject) || /^accelerated/.test(label);
+    const hasFastPath = hasHostRoutine(subject) || isAccelerated(subject);
     for (const size of [31, 200, hasFastPath ? 3202 : 802]) {
       const text = subject.codec.encode(randomBytes(random, size));
       for (const other of allRewritings(text)) {
@@ -130,5 +153,6 @@ function testBytes(engine: Engine): void {
 export function testEngine(engine: Engine): void {
   useEngine(engine);
   for (const subject of subjects()) testLaws(subject, engine);
+  for (const subject of longSubjects(engine)) testLongText(subject, engine);
   testBytes(engine);
 }
