@@ -40,10 +40,11 @@ for (
 }
 
 const command: Results["command"] = {};
-for (const { name, target, ours, basenc } of commandRaces()) {
-  const times = best(7, () => run(ours), () => run(basenc));
+for (const { name, runtime, target, peer, ...race } of commandRaces()) {
+  const [ours, theirs] = best(5, () => run(race.ours), () => run(race.theirs));
   command[name] = {
-    Deno: { target, ours: times[0], peer: "basenc", theirs: times[1] },
+    ...command[name],
+    [runtime]: { target, ours, peer, theirs },
   };
 }
 

@@ -1,12 +1,7 @@
 import { commandRaces, run } from "../bench/command.ts";
 
-for (const { name, ours, basenc } of commandRaces()) {
-  Deno.bench(
-    { name: "xenc", group: name, baseline: true, n: 3, warmup: 1 },
-    () => run(ours),
-  );
-  Deno.bench(
-    { name: "basenc", group: name, n: 3, warmup: 1 },
-    () => run(basenc),
-  );
+for (const { name, runtime, ours, peer, theirs } of commandRaces()) {
+  const options = { group: `${name}, on ${runtime}`, n: 3, warmup: 1 };
+  Deno.bench({ ...options, name: "xenc", baseline: true }, () => run(ours));
+  Deno.bench({ ...options, name: peer }, () => run(theirs));
 }
