@@ -1,8 +1,7 @@
 // The text of ULIDs and TypeIDs: 128 bits as 26 digits of base 32. The two
 // spare bits are in front, where `enC32` has them behind.
 
-import { Fault, foreign, wrongLength } from "@x/radix/kit";
-import { digitAt } from "./digits.ts";
+import { Fault, foreign, lookUp, wrongLength } from "@x/radix/kit";
 import { UUID_BYTES } from "./uuid.ts";
 
 const LENGTH = 26;
@@ -37,7 +36,7 @@ export function write128(symbols: string, bytes: Uint8Array): string {
 function faultIn(table: Int32Array, text: string, start: number): Fault {
   const end = Math.min(text.length, start + MOST_SEARCHED);
   for (let at = start; at < end; at++) {
-    if (digitAt(table, text, at) < 0) return foreign(text, at);
+    if (lookUp(table, text, at) < 0) return foreign(text, at);
   }
   const length = text.length - start;
   if (length !== LENGTH) return wrongLength(length, LENGTH);
@@ -59,14 +58,14 @@ export function read128(
 ): Uint8Array | Fault {
   if (
     text.length - start !== LENGTH ||
-    digitAt(table, text, start) > HIGHEST_FIRST_DIGIT
+    lookUp(table, text, start) > HIGHEST_FIRST_DIGIT
   ) return faultIn(table, text, start);
   spare ??= new Uint8Array(UUID_BYTES);
   const bytes = spare;
   let queue = 0;
   let queued = -SPARE_BITS;
   for (let at = start, count = 0; at < text.length; at++) {
-    const digit = digitAt(table, text, at);
+    const digit = lookUp(table, text, at);
     if (digit < 0) return foreign(text, at);
     queue = queue << DIGIT_BITS | digit;
     queued += DIGIT_BITS;

@@ -3,12 +3,12 @@
 import {
   numberWriter,
   type Numerals,
+  pairCodes,
   scratchText,
   scratchView,
   widthFor,
 } from "@x/radix/kit";
 import { batched } from "./batch.ts";
-import { pairsOf } from "./digits.ts";
 import { MOST_BYTES, toLimbsOf } from "./limbs.ts";
 import { drawBytes } from "./random.ts";
 
@@ -43,7 +43,7 @@ function spell(limbs: Int32Array, pairs: Uint16Array, width: number): string {
 }
 
 function batchWriter(symbols: string, bits: number, width: number): WriteBatch {
-  const pairs = pairsOf(symbols);
+  const pairs = pairCodes(symbols)();
   const limbsEach = Math.ceil(width / LIMB_DIGITS);
   const toLimbs = toLimbsOf(bits, limbsEach, pairs.length * pairs.length);
   return (bytes) => spell(toLimbs(bytes), pairs, width);

@@ -41,12 +41,6 @@ export function drawBytes(count: number): Uint8Array {
   return bytes;
 }
 
-/** As {@linkcode drawBytes}, rounded up so as to be read four at a time. */
-export function drawWords(count: number): DataView {
-  const { buffer, byteOffset, length } = drawBytes(4 * Math.ceil(count / 4));
-  return new DataView(buffer, byteOffset, length);
-}
-
 /** One of the integers below `limit`, each as likely as the others. */
 export function randomBelow(limit: number): number {
   for (;;) {

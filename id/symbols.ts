@@ -2,7 +2,7 @@
 
 import { type Numerals, scratchText, scratchView } from "@x/radix/kit";
 import { batched } from "./batch.ts";
-import { drawWords, randomBelow } from "./random.ts";
+import { drawBytes, randomBelow } from "./random.ts";
 import {
   type ByteTable,
   oneIfFair,
@@ -10,11 +10,15 @@ import {
   symbolSupply,
 } from "./sample.ts";
 
-/** For ASCII alphabets in which every byte is fair, so that four go at once. */
+/**
+ * For ASCII alphabets in which every byte is fair. Four go at once, which on
+ * Node is twice as fast.
+ */
 function sampleAll({ codeOf }: ByteTable, size: number): string {
-  const words = drawWords(size);
+  const end = 4 * Math.ceil(size / 4);
+  const { buffer, byteOffset } = drawBytes(end);
+  const words = new DataView(buffer, byteOffset, end);
   const codes = scratchView();
-  const end = words.byteLength;
   for (let at = 0; at < end; at += 4) {
     const word = words.getInt32(at, true);
     const low = codeOf[word & 0xff] | codeOf[word >> 8 & 0xff] << 8;
@@ -29,22 +33,15 @@ const shared: number[] = [];
 
 /** For symbols beyond ASCII. */
 function sampleUnits({ codeOf, limit }: ByteTable, size: number): string {
-  const words = drawWords(size);
-  const end = words.byteLength;
+  const bytes = drawBytes(size);
   const codes = shared;
   // Stores are faster where none has to lengthen the array.
-  codes.length = end;
+  codes.length = size;
   let count = 0;
-  for (let at = 0; at < end; at += 4) {
-    const word = words.getInt32(at, true);
-    codes[count] = codeOf[word & 0xff];
-    count += oneIfFair(word & 0xff, limit);
-    codes[count] = codeOf[word >> 8 & 0xff];
-    count += oneIfFair(word >> 8 & 0xff, limit);
-    codes[count] = codeOf[word >> 16 & 0xff];
-    count += oneIfFair(word >> 16 & 0xff, limit);
-    codes[count] = codeOf[word >>> 24];
-    count += oneIfFair(word >>> 24, limit);
+  for (let at = 0; at < size; at++) {
+    const byte = bytes[at];
+    codes[count] = codeOf[byte];
+    count += oneIfFair(byte, limit);
   }
   codes.length = count;
   return String.fromCharCode.apply(null, codes);

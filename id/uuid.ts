@@ -7,15 +7,16 @@ import {
   digitTables,
   Fault,
   foreign,
+  lookUp,
   type Mode,
   modeOf,
   orThrow,
+  pairCodes,
   scratchText,
   scratchView,
   STANDARD,
   STRICT,
 } from "@x/radix/kit";
-import { digitAt, pairsOf } from "./digits.ts";
 import { optionOf } from "./options.ts";
 
 /** Options for reading a UUID. */
@@ -89,12 +90,11 @@ function reverseGroups(bytes: Bytes): Bytes {
   return bytes;
 }
 
-let hexPairs: Uint16Array | undefined;
+const HEX_PAIRS = /* @__PURE__ */ pairCodes(BASE16);
 
 /** The texts of `count` UUIDs, up to 1,000, with nothing between them. */
 export function writeUuids(bytes: Uint8Array, count = 1): string {
-  hexPairs ??= pairsOf(BASE16);
-  const pairs = hexPairs;
+  const pairs = HEX_PAIRS();
   const codes = scratchView();
   const fourDigits = (from: number): number =>
     pairs[bytes[from]] << 16 | pairs[bytes[from + 1]];
@@ -177,8 +177,8 @@ function readDigits(
       }
       at++;
     }
-    const high = digitAt(table, text, at);
-    const low = digitAt(table, text, at + 1);
+    const high = lookUp(table, text, at);
+    const low = lookUp(table, text, at + 1);
     if (high < 0) return foreign(text, at);
     if (low < 0) return foreign(text, at + 1);
     bytes[index] = high << 4 | low;

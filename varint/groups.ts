@@ -48,12 +48,19 @@ export function writeUnsigned(
   return at + 1;
 }
 
-/** As `writeUnsigned`, for a value under 2^32. */
-export function writeUint32(
-  value: number,
+/**
+ * Does the commonest call of `encodeInto` in one plain function: a number from 0
+ * to 2^32 - 1, into a target with room to spare. Returns 0 for any other.
+ */
+export function writeIfPlain(
+  value: number | bigint,
   target: Uint8Array,
   at: number,
 ): number {
+  const isPlain = typeof value === "number" && value === value >>> 0 &&
+    typeof at === "number" && at === at >>> 0 &&
+    target instanceof Uint8Array && at + MOST_GROUPS <= target.length;
+  if (!isPlain) return 0;
   for (; value >>> GROUP; value >>>= GROUP) target[at++] = value | MORE;
   target[at] = value;
   return at + 1;

@@ -5,35 +5,25 @@ import {
   readUnsigned,
   signedSize,
   unsignedSize,
+  writeIfPlain,
   writeSigned,
-  writeUint32,
   writeUnsigned,
 } from "./groups.ts";
 import { highAfterLeft, lowAfterRight, signMask } from "./halves.ts";
-import { MOST_BYTES, OUT_OF_RANGE } from "./layout.ts";
+import { OUT_OF_RANGE } from "./layout.ts";
 import { type Varint, varint } from "./varint.ts";
 
 /**
- * `format`, with a plain function in front for the commonest call: a value from
- * 0 to 2^32 - 1, with room to spare. The functions that all formats share cannot
- * be inlined into a caller's loop, and this can.
+ * `format`, with `writeIfPlain` in front. The engine can inline that into a
+ * caller's loop, as it cannot the functions that all formats share.
  */
 function withQuickWriter(format: Varint): Varint {
   const { encodeInto } = format;
   return {
     ...format,
-    encodeInto(value, target, offset = 0): number {
-      const isPlain = isUint32(value) && isUint32(offset) &&
-        target instanceof Uint8Array && offset + MOST_BYTES <= target.length;
-      return isPlain
-        ? writeUint32(value, target, offset)
-        : encodeInto(value, target, offset);
-    },
+    encodeInto: (value, target, offset = 0) =>
+      writeIfPlain(value, target, offset) || encodeInto(value, target, offset),
   };
-}
-
-function isUint32(value: unknown): value is number {
-  return typeof value === "number" && value === value >>> 0;
 }
 
 /**
@@ -102,7 +92,7 @@ export const int32: Varint = /* @__PURE__ */ varint({
   signed: true,
   bits: 32,
   sizeOf: (_high, low) => unsignedSize(0, low),
-  write: (_high, low, target, at) => writeUint32(low, target, at),
+  write: (_high, low, target, at) => writeUnsigned(0, low, target, at),
   read(bytes, at, value): number {
     const size = readUnsigned(bytes, at, value);
     if (size < 0) return size;
