@@ -2,10 +2,9 @@
 // Node.
 
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, stop } from "esbuild";
-import { buildPackages } from "../scripts/build_npm.ts";
 import { developmentImports, read, ROOT } from "../scripts/workspace.ts";
 
 /** Where the built packages stand beside their peers. */
@@ -27,7 +26,7 @@ export const ENGINES: Record<string, string[]> = {
 export function peerVersions(): Record<string, string> {
   const imports = developmentImports();
   const peers = Object.keys(imports).filter((name) =>
-    !["esbuild", "fast-check", "typescript", "wabt"].includes(name)
+    !["esbuild", "fast-check", "rollup", "typescript", "wabt"].includes(name)
   );
   return Object.fromEntries(
     peers.map((name) => [name, imports[name].replace(`npm:${name}@`, "")]),
@@ -51,7 +50,12 @@ export function stage(): void {
       stdio: "inherit",
     });
   }
-  buildPackages(join(STAGE, "node_modules/@x"));
+  const packages = join(STAGE, "node_modules/@x");
+  execFileSync(Deno.execPath(), ["task", "--quiet", "build:npm"], {
+    cwd: ROOT,
+  });
+  rmSync(packages, { recursive: true, force: true });
+  cpSync(join(ROOT, "dist/npm"), packages, { recursive: true });
 }
 
 /** Bundles `contents`, a script in the checkout's folder, into `file`. */

@@ -1,29 +1,57 @@
-// Builds the npm packages: one for each member in dist/npm/, or, with --single,
-// all of them as the one package in dist/xenc/ that a git install gives.
+// Builds the npm packages: one for each member and each drop-in in dist/npm/,
+// or, with --single, the one package in dist/xenc/ that a git install gives.
 
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { compile, write, writeBin } from "./npm/compile.ts";
-import { manifestOf } from "./npm/manifest.ts";
+import { writeBin } from "./npm/bin.ts";
+import { writeDeclarations } from "./npm/declare.ts";
+import { buildDropIn, DROP_INS } from "./npm/drop_ins.ts";
+import { stemOf } from "./npm/files.ts";
+import { writeManifest } from "./npm/manifest.ts";
+import { writeModules } from "./npm/modules.ts";
 import { buildSingle } from "./npm/single.ts";
-import { members, read, ROOT } from "./workspace.ts";
+import {
+  importsOf,
+  type Member,
+  members,
+  npmDependenciesOf,
+  read,
+  ROOT,
+  sourcesOf,
+} from "./workspace.ts";
 
-/**
- * Writes a package for each member to `dist`, in a folder of the member's name.
- */
-export function buildPackages(dist: string): void {
+async function buildMember(member: Member, dist: string): Promise<void> {
+  const { folder, name, exports } = member;
+  const out = join(dist, folder);
+  const stems = new Map(
+    Object.entries(exports).map((
+      [subpath, file],
+    ) => [name + subpath.slice(1), stemOf(file)]),
+  );
+  await writeModules([...stems.keys()], out, { chunks: "chunks", stems });
+  writeDeclarations(member, out);
+  const hasBin = folder === "cli";
+  if (hasBin) await writeBin(out);
+  writeManifest(out, {
+    ...member,
+    readme: read(folder, "README.md"),
+    imported: sourcesOf(folder).flatMap((file) =>
+      importsOf(read(folder, file))
+    ),
+    npmDependencies: npmDependenciesOf(member),
+    bin: hasBin ? { xenc: "./bin.js" } : undefined,
+  });
+}
+
+/** Writes each package to `dist`, in a folder of its name. */
+export async function buildPackages(dist: string): Promise<void> {
   rmSync(dist, { recursive: true, force: true });
-  for (const member of members()) {
-    const out = join(dist, member.folder);
-    compile(member, { out });
-    if (member.folder === "cli") writeBin(out, "./esm/mod.js");
-    write(join(out, "package.json"), manifestOf(member));
-    write(join(out, "README.md"), read(member.folder, "README.md"));
-    write(join(out, "LICENSE"), read("LICENSE"));
-  }
+  for (const member of members()) await buildMember(member, dist);
+  for (const dropIn of DROP_INS) buildDropIn(dropIn, dist);
 }
 
 if (import.meta.main) {
-  if (Deno.args.includes("--single")) buildSingle(join(ROOT, "dist/xenc"));
-  else buildPackages(join(ROOT, "dist/npm"));
+  if (Deno.args.includes("--single")) {
+    await buildSingle(join(ROOT, "dist/xenc"));
+  } else await buildPackages(join(ROOT, "dist/npm"));
 }

@@ -11,7 +11,7 @@ import { BUDGETS, measureBundle } from "./bundles.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "xenc-size-"));
 try {
-  buildPackages(join(folder, "node_modules/@x"));
+  await buildPackages(join(folder, "node_modules/@x"));
   for (const [entry, names, budget] of BUDGETS) {
     const { text, size, packages } = await measureBundle(
       `@x/${entry}`,

@@ -14,6 +14,8 @@ export interface Member {
   folder: string;
   name: string;
   version: string;
+  /** The words that find it on npm. */
+  keywords: string[];
   /** The file of each entry point, by subpath. */
   exports: Record<string, string>;
   /** The npm packages that it needs, by bare name. */
@@ -49,12 +51,14 @@ export function developmentImports(): Record<string, string> {
 }
 
 /**
- * The file of every entry point, from the root, by the name that it is imported
- * as.
+ * The file of every entry point of `packages`, from the root, by the name that
+ * it is imported as.
  */
-export function entryPoints(): Map<string, string> {
+export function entryPoints(
+  packages: Member[] = members(),
+): Map<string, string> {
   return new Map(
-    members().flatMap(({ folder, name, exports }) =>
+    packages.flatMap(({ folder, name, exports }) =>
       Object.entries(exports).map(([subpath, file]) =>
         [name + subpath.slice(1), folder + file.slice(1)] as const
       )

@@ -2,7 +2,8 @@
 
 import { dirname, join } from "node:path";
 import ts from "typescript";
-import { members, ROOT, sourcesOf } from "../workspace.ts";
+import { type Member, members, ROOT, sourcesOf } from "../workspace.ts";
+import { builtFileOf, KINDS, stemOf, write } from "./files.ts";
 
 let program: ts.Program | undefined;
 
@@ -55,7 +56,7 @@ function declarationOf(path: string): string {
  * The declarations of the `entries` in `folder`, and of the files that those
  * lead to, by file. No user's compiler reads those of any other.
  */
-export function declarationsOf(
+function declarationsOf(
   folder: string,
   entries: string[],
 ): Map<string, string> {
@@ -70,4 +71,37 @@ export function declarationsOf(
     }
   }
   return declarations;
+}
+
+/** `source`, with the name in each import as `rename` has it. */
+function withImports(source: string, rename: (name: string) => string): string {
+  const { importedFiles } = ts.preProcessFile(source);
+  // From the last to the first, so that a change moves no place still to come.
+  return importedFiles.reduceRight((text, { fileName, pos: quote }) => {
+    const start = quote + 1;
+    const end = start + fileName.length;
+    return text.slice(0, start) + rename(fileName) + text.slice(end);
+  }, source);
+}
+
+/**
+ * Writes a package's declarations to `subfolder` of `esm/` and `cjs/` in `out`.
+ * `relink` says what a file imports in place of a name.
+ */
+export function writeDeclarations(
+  { folder, exports }: Member,
+  out: string,
+  subfolder = "",
+  relink: (name: string, file: string) => string = (name) => name,
+): void {
+  const entries = Object.values(exports).map(builtFileOf);
+  for (const [file, declaration] of declarationsOf(folder, entries)) {
+    const linked = withImports(
+      declaration,
+      (name) => relink(name, file).replace(/\.ts$/, ".js"),
+    );
+    for (const kind of KINDS) {
+      write(join(out, kind, subfolder, `${stemOf(file)}.d.ts`), linked);
+    }
+  }
 }

@@ -1,27 +1,30 @@
-// The package.json of a separate npm package, made from its deno.json, its
-// README and its imports.
+// The package.json of a separate npm package, and the texts beside it.
 
-import {
-  importsOf,
-  type Member,
-  members,
-  npmDependenciesOf,
-  read,
-  sourcesOf,
-} from "../workspace.ts";
-import { stemOf } from "./compile.ts";
+import { join } from "node:path";
+import { members, read } from "../workspace.ts";
+import { KINDS, stemOf, write } from "./files.ts";
+
+/** What a package's manifest is made from. */
+export interface Package {
+  name: string;
+  keywords: string[];
+  /** The source file of each entry point, by subpath. */
+  exports: Record<string, string>;
+  readme: string;
+  /** All that its modules import. */
+  imported: string[];
+  npmDependencies?: Record<string, string>;
+  bin?: Record<string, string>;
+}
 
 /** The README's first paragraph, on one line. */
-function descriptionOf({ folder }: Member): string {
-  const [_title, paragraph] = read(folder, "README.md").split("\n\n");
+function descriptionOf({ readme }: Package): string {
+  const [_title, paragraph] = readme.split("\n\n");
   return paragraph.replaceAll("\n", " ");
 }
 
-/** The range of each other member that `member` imports. */
-function siblingsOf({ folder }: Member): Record<string, string> {
-  const imported = sourcesOf(folder).flatMap((file) =>
-    importsOf(read(folder, file))
-  );
+/** The range of each member that the package imports. */
+function siblingsOf({ imported }: Package): Record<string, string> {
   const used = members().filter(({ name }) =>
     imported.some((path) => path === name || path.startsWith(`${name}/`))
   );
@@ -31,13 +34,13 @@ function siblingsOf({ folder }: Member): Record<string, string> {
 }
 
 /** The fields that lead from an import to its module and its types. */
-function entryFieldsOf(member: Member): object {
+function entryFieldsOf({ exports: files }: Package): object {
   const exports: Record<string, object> = {};
   // For TypeScript's "node10" resolution, which does not read `exports`.
   const typesBySubpath: Record<string, string[]> = {};
-  for (const [subpath, file] of Object.entries(member.exports)) {
-    const stem = stemOf(file.slice("./".length));
-    const [esm, cjs] = ["esm", "cjs"].map((kind) => ({
+  for (const [subpath, file] of Object.entries(files)) {
+    const stem = stemOf(file);
+    const [esm, cjs] = KINDS.map((kind) => ({
       types: `./${kind}/${stem}.d.ts`,
       default: `./${kind}/${stem}.js`,
     }));
@@ -55,19 +58,23 @@ function entryFieldsOf(member: Member): object {
   };
 }
 
-/** The content of `member`'s package.json. */
-export function manifestOf(member: Member): object {
-  const { license, engines } = JSON.parse(read("package.json"));
-  return {
-    name: member.name,
-    version: member.version,
-    description: descriptionOf(member),
+/** Writes the package.json, README and licence of `npmPackage` to `out`. */
+export function writeManifest(out: string, npmPackage: Package): void {
+  const { name, keywords, readme, npmDependencies, bin } = npmPackage;
+  const { version, license, engines } = JSON.parse(read("package.json"));
+  write(join(out, "package.json"), {
+    name,
+    version,
+    description: descriptionOf(npmPackage),
+    keywords,
     license,
-    type: "module",
+    type: bin ? "commonjs" : "module",
     sideEffects: false,
     engines,
-    bin: member.folder === "cli" ? { xenc: "./bin.js" } : undefined,
-    ...entryFieldsOf(member),
-    dependencies: { ...siblingsOf(member), ...npmDependenciesOf(member) },
-  };
+    bin,
+    ...entryFieldsOf(npmPackage),
+    dependencies: { ...siblingsOf(npmPackage), ...npmDependencies },
+  });
+  write(join(out, "README.md"), readme);
+  write(join(out, "LICENSE"), read("LICENSE"));
 }

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { ROOT } from "../../scripts/workspace.ts";
-import { newFolder, projectWithCopies } from "./setup/install.ts";
+import { build, newFolder, projectWithCopies } from "./setup/install.ts";
 import { attempt, must } from "./setup/process.ts";
 import { assertBehaves, suiteCall, writeProgram } from "./setup/suite.ts";
 import { node } from "./setup/tools.ts";
@@ -22,7 +22,7 @@ const PATHS = [
   "simd",
 ];
 
-const project = projectWithCopies();
+const project = projectWithCopies(await build());
 
 /**
  * Runs the suite and `checks`, an expression in which `other` is the copy that

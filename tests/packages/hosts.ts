@@ -5,12 +5,12 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../scripts/workspace.ts";
 import type { Host } from "./behaviour/check.ts";
-import { projectWithCopies } from "./setup/install.ts";
+import { build, projectWithCopies } from "./setup/install.ts";
 import { must } from "./setup/process.ts";
 import { assertBehaves, suiteCall, writeProgram } from "./setup/suite.ts";
 import { modulesOf, node, program, type Tool } from "./setup/tools.ts";
 
-const project = projectWithCopies();
+const project = projectWithCopies(await build());
 
 /** Runs the script `name` of drivers/, which requires a package of `tool`. */
 function assertDriven(name: string, tool: Tool, ...args: string[]): void {

@@ -48,7 +48,7 @@ Deno.test("on a new machine, `deno task xenc` fetches only the command's depende
 });
 
 Deno.test("the separate tarballs install together", async (test) => {
-  const tarballs = pack(build());
+  const tarballs = pack(await build());
 
   await test.step("all of them give the command", () => {
     const project = projectWith(...Object.values(tarballs));

@@ -8,7 +8,7 @@ import { build, pack } from "./setup/install.ts";
 import { must } from "./setup/process.ts";
 import { program } from "./setup/tools.ts";
 
-const built = build();
+const built = await build();
 
 /** The text of each file of a built package, by its path there. */
 function filesOf(folder: string): Map<string, string> {

@@ -5,12 +5,12 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { ROOT } from "../../scripts/workspace.ts";
 import type { Host } from "./behaviour/check.ts";
-import { projectWithCopies } from "./setup/install.ts";
+import { build, projectWithCopies } from "./setup/install.ts";
 import { must } from "./setup/process.ts";
 import { assertBehaves, suiteCall, writeProgram } from "./setup/suite.ts";
 import { modulesOf, node, program } from "./setup/tools.ts";
 
-const project = projectWithCopies();
+const project = projectWithCopies(await build());
 const DRIVERS = join(ROOT, "tests/packages/drivers");
 
 /** What each case in drivers/stand_ins.cjs leaves a host without. */

@@ -6,6 +6,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { entryPoints, read, subpathOf } from "../../scripts/workspace.ts";
 import {
+  build,
   gitAddress,
   projectWith,
   projectWithPackages,
@@ -15,7 +16,11 @@ import { node, program, type Tool } from "./setup/tools.ts";
 
 /** Each project, and what comes before an entry point's path in it. */
 const INSTALLS = [
-  { from: "the packages", prefix: "@x", project: projectWithPackages() },
+  {
+    from: "the packages",
+    prefix: "@x",
+    project: projectWithPackages(await build()),
+  },
   { from: "git", prefix: "xenc", project: projectWith(gitAddress()) },
 ];
 

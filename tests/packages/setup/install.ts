@@ -39,9 +39,9 @@ export function projectWith(...args: string[]): string {
 }
 
 /** Builds the separate packages, and gives the folder that holds them. */
-export function build(): string {
+export async function build(): Promise<string> {
   const built = join(newFolder(), "npm");
-  buildPackages(built);
+  await buildPackages(built);
   return built;
 }
 
@@ -58,7 +58,7 @@ export function pack(built: string): Record<string, string> {
 }
 
 /** A new project that has all the separate packages in `built`. */
-export function projectWithPackages(built: string = build()): string {
+export function projectWithPackages(built: string): string {
   return projectWith(...Object.values(pack(built)));
 }
 
@@ -66,7 +66,7 @@ export function projectWithPackages(built: string = build()): string {
  * The same, in a fraction of the time, for tests in which npm is not the point:
  * the packages are copied into place.
  */
-export function projectWithCopies(built: string = build()): string {
+export function projectWithCopies(built: string): string {
   const { dependencies } = JSON.parse(read("package.json"));
   const project = projectWith(
     ...Object.entries(dependencies).map(([name, range]) => `${name}@${range}`),
