@@ -38,7 +38,10 @@ export function stage(): void {
   mkdirSync(STAGE, { recursive: true });
   const manifest = JSON.stringify({
     type: "module",
-    dependencies: peerVersions(),
+    dependencies: {
+      ...JSON.parse(read("package.json")).dependencies,
+      ...peerVersions(),
+    },
   });
   if (
     !existsSync(join(STAGE, "node_modules")) ||

@@ -16,6 +16,7 @@ import {
 } from "rollup";
 import ts from "typescript";
 import { entryPoints, ROOT } from "../workspace.ts";
+import { FOLD_CONSTANTS } from "./constants.ts";
 import { refuseFaults } from "./declare.ts";
 import { builtFileOf, KINDS, markKind } from "./files.ts";
 
@@ -116,7 +117,7 @@ export async function writeModules(
       stems.get(name),
       join(ROOT, builtFileOf(files.get(name)!)),
     ])),
-    plugins: [TYPESCRIPT, otherPackages],
+    plugins: [TYPESCRIPT, otherPackages, FOLD_CONSTANTS],
     treeshake: false,
     onwarn,
   });
