@@ -1,6 +1,7 @@
 // @ts-nocheck: tests need no types.
 import { base45, deB45, enB45 } from "@x/base45";
 import assert from "node:assert/strict";
+import { testTwins } from "../tests/faults.ts";
 
 const MODES = ["strict", "standard", "loose"];
 const SYMBOLS = [..."0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ $%*+-./:"];
@@ -95,3 +96,5 @@ Deno.test("a fault that white space has caused names the way out", () => {
     ]
   ) assert.throws(() => base45.decode(text), { message });
 });
+
+testTwins(base45, enB45, deB45);

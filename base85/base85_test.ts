@@ -1,8 +1,17 @@
 // @ts-nocheck: tests need no types.
-import { adobe85, ascii85, base85, z85 } from "@x/base85";
+import {
+  adobe85,
+  ascii85,
+  base85,
+  deA85,
+  deZ85,
+  enA85,
+  enZ85,
+  z85,
+} from "@x/base85";
 import { fixedWidth } from "@x/radix";
 import assert from "node:assert/strict";
-import { testTexts } from "../tests/faults.ts";
+import { testTexts, testTwins } from "../tests/faults.ts";
 import { fromHex, INEXPRESSIBLE, testVectors } from "../tests/vectors.ts";
 
 testTexts(z85, [["%nSc1", "overflow@0"], ["Hello0", "length@5"], [
@@ -49,3 +58,8 @@ Deno.test("a view is its own window", () => {
     '"U52;',
   );
 });
+
+testTwins(z85, enZ85, deZ85);
+testTwins(ascii85, enA85, deA85);
+testTwins(adobe85);
+testTwins(base85);

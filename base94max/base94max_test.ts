@@ -1,7 +1,7 @@
 // @ts-nocheck: tests need no types.
 import { base91, base94json, base94max, deB94, enB94 } from "@x/base94max";
 import assert from "node:assert/strict";
-import { testTexts } from "../tests/faults.ts";
+import { testTexts, testTwins } from "../tests/faults.ts";
 import { fromHex, modeFor, REFUSED, testVectors } from "../tests/vectors.ts";
 
 testTexts(base94max, [["!!", "length@1", "00"], [
@@ -32,3 +32,7 @@ Deno.test("the queue of bits carries across windows", () => {
   const bytes = Uint8Array.from({ length: 50_001 }, (_, i) => i * i >> 3);
   assert.deepEqual(deB94(enB94(bytes), { mode: "strict" }), bytes);
 });
+
+testTwins(base94max, enB94, deB94);
+testTwins(base94json);
+testTwins(base91);

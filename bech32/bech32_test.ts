@@ -163,3 +163,45 @@ Deno.test("advice is given only where it applies", () => {
     message: /shorter prefix/,
   });
 });
+
+Deno.test("all four functions keep to the limit, to the character", () => {
+  for (
+    const { encode, encodeWords, decode, decodeWords } of [bech32, bech32m]
+  ) {
+    const text = encode("a", new Uint8Array(60), { limit: Infinity });
+    for (
+      const call of [
+        (options) => encode("a", new Uint8Array(60), options),
+        (options) => encodeWords("a", new Uint8Array(96), options),
+        (options) => decode(text, options),
+        (options) => decodeWords(text, options),
+      ]
+    ) {
+      assert.ok(call({ limit: 104 }));
+      assert.throws(() => call({ limit: 103 }), RangeError);
+    }
+  }
+});
+
+Deno.test("each version takes the sizes of program that BIP 141 allows", () => {
+  for (const version of [0, 1, 16]) {
+    for (let size = 0; size <= 41; size++) {
+      const program = new Uint8Array(size).fill(9);
+      const words = [version, ...scure.bech32.toWords(program)];
+      const text = (version ? bech32m : bech32).encodeWords("bc", words);
+      if (version ? size >= 2 && size <= 40 : size === 20 || size === 32) {
+        assert.equal(encodeSegwit("bc", version, program), text);
+        assert.deepEqual(decodeSegwit(text).program, program);
+      } else {
+        assert.throws(() => encodeSegwit("bc", version, program), RangeError);
+        assert.throws(() => decodeSegwit(text), { code: "length" });
+      }
+    }
+  }
+});
+
+Deno.test("a prefix has at most 83 characters", () => {
+  const prefix = "a".repeat(83);
+  assert.equal(bech32.decode(bech32.encode(prefix, [])).prefix, prefix);
+  assert.throws(() => bech32.encode(`${prefix}a`, [], { limit: 99 }), /prefix/);
+});

@@ -3,6 +3,7 @@ import { base32crockford } from "@scure/base";
 import {
   crockford,
   crockfordInteger,
+  deC32,
   decode32,
   decode41,
   decodeDate,
@@ -15,7 +16,7 @@ import {
 import { group } from "@x/radix";
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { testTexts } from "../tests/faults.ts";
+import { testTexts, testTwins } from "../tests/faults.ts";
 import { integer, testVectors } from "../tests/vectors.ts";
 
 testTexts(crockford, [
@@ -141,3 +142,5 @@ Deno.test("dates are the 41-bit form of their milliseconds", () => {
     assert.throws(() => encodeDate(new Date(date)), RangeError);
   }
 });
+
+testTwins(crockford, enC32, deC32);

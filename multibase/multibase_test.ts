@@ -85,3 +85,10 @@ Deno.test("an index counts the prefix", () => {
   });
   assert.throws(() => decode(" \u200bf0g", { mode: "loose" }), { index: 4 });
 });
+
+Deno.test("options reach the codec", () => {
+  const options = { maxBytes: BYTES.length - 1 };
+  assert.throws(() => encode("base58btc", BYTES, options), RangeError);
+  assert.throws(() => decode(TEXTS.base58btc, options), RangeError);
+  assert.throws(() => decode("fAB", { mode: "strict" }), { index: 1 });
+});

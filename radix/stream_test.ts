@@ -183,3 +183,8 @@ Deno.test("streams work with fetch, CompressionStream and pipeline", async () =>
   const parts = await through([utf8(piped)], new DecodeStream(base64));
   assert.ok(parts.length > 1 && await new Blob(parts).text() === text);
 });
+
+Deno.test("a whole-number format gets its mode in a stream too", async () => {
+  const loose = new DecodeStream(base58, { mode: "loose" });
+  assert.deepEqual(await through(["2 ", "1\n"], loose), [Uint8Array.of(58)]);
+});

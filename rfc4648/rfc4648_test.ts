@@ -8,7 +8,7 @@ import { encodeBase64Url } from "byte-encodings/base64url";
 import { encodeHex } from "byte-encodings/hex";
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { testTexts } from "../tests/faults.ts";
+import { testTexts, testTwins } from "../tests/faults.ts";
 import { fromHex, modeFor, testVectors } from "../tests/vectors.ts";
 
 const {
@@ -121,4 +121,24 @@ Deno.test("one alphabet is two formats", () => {
     bitCodec(rfc.BASE32, { padding: "=" }).encode([255]),
     "74======",
   );
+});
+
+testTwins(rfc.base16, rfc.enB16, rfc.deB16);
+testTwins(rfc.hex, rfc.enHex, rfc.deHex);
+testTwins(rfc.base32nopad, rfc.enB32, rfc.deB32);
+testTwins(rfc.base32hexnopad, rfc.enH32, rfc.deH32);
+testTwins(rfc.base64, rfc.enB64, rfc.deB64);
+testTwins(rfc.base64urlnopad, rfc.enU64, rfc.deU64);
+
+Deno.test("a symbol of the other base64 is named as such", () => {
+  for (
+    const [codecs, text, advice] of [
+      [[base64, base64nopad], "AA_A", "it is a symbol of base64url"],
+      [[rfc.base64url, rfc.base64urlnopad], "AA+A", "it is a symbol of base64"],
+    ]
+  ) {
+    for (const { decode } of codecs) {
+      assert.throws(() => decode(text), { advice });
+    }
+  }
 });

@@ -55,6 +55,8 @@ const SOUND = [
   ],
   [ssh(`\n${BODY} `) + " to: me", ["SSH2 PUBLIC KEY"]],
 
+  [block(`\n${"N".repeat(64)}: 1\n\n${BODY}\n`), ["A", ["N".repeat(64), "1"]]],
+
   // A signature that the message quotes is not its own.
   ...[" ", "\t", "    ", "> ", ">", "- ", "He wrote: "].flatMap((prefix) => {
     const text = signed(after(prefix, OTHER_SIGNATURE));
@@ -138,6 +140,11 @@ Deno.test("every kind of armour is read", () => {
       text,
     );
   }
+});
+
+Deno.test("an empty block may follow a full one", () => {
+  const sizes = decodePem(PLAIN + block("")).map(({ bytes }) => bytes.length);
+  assert.deepEqual(sizes, [7, 0]);
 });
 
 Deno.test("damage is refused with its cause and place", () => {
