@@ -6,6 +6,7 @@ import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import process from "node:process";
 import { QUOTED } from "../tests/command.ts";
 import { projectWithPackages } from "../tests/packages/setup/install.ts";
 
@@ -59,6 +60,8 @@ writeFileSync(1, text);
 export function run(script: string): void {
   execFileSync("bash", ["-o", "pipefail", "-c", script], {
     stdio: ["ignore", "ignore", "inherit"],
+    // Reading these would be most of the time of an empty program on Node.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: "" },
   });
 }
 

@@ -13,13 +13,17 @@ import type { Step } from "./step.ts";
 export type Line = string | Uint8Array;
 
 /** Gives the output for the line with this `number`, which is not empty. */
-export type ConvertLine = (line: Line, number: number) => string | Uint8Array;
+export type ConvertLine = (line: Line, number: number) => Line;
+
+/** Gives the output for all of `lines`, or for none. */
+export type ConvertLines = (lines: Line[]) => string[] | undefined;
 
 /** The code of a line feed. */
 export const FEED = 0x0a;
 /** The code of a carriage return. */
 export const RETURN = 0x0d;
 
+const LINE_END = Uint8Array.of(FEED);
 const LONGEST_LINE = 2 * MAX_BYTES;
 
 const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
@@ -52,34 +56,35 @@ function split(block: Uint8Array): Line[] {
   return lines;
 }
 
-/** Makes a function that gives the lines that piece after piece completes. */
-function lineSplitter(): (piece: Uint8Array) => Line[] {
-  let held: Uint8Array[] = [];
+/** The lines in `chunks`, some at a time, with the number of the first. */
+async function* linesOf(
+  chunks: Chunks,
+): AsyncGenerator<{ lines: Line[]; first: number }> {
+  let first = 1;
+  let held: Uint8Array[] = []; // the start of a line
   let heldSize = 0;
   let afterReturn = false;
-  return (whole) => {
-    const piece = whole.subarray(afterReturn && whole[0] === FEED ? 1 : 0);
-    afterReturn = whole.at(-1) === RETURN;
-    const end = piece.findLastIndex(isLineEnd) + 1;
-    const lines = end ? split(concat([...held, piece.subarray(0, end)])) : [];
-    if (end) [held, heldSize] = [[], 0];
-    held.push(piece.slice(end));
-    heldSize += piece.length - end;
-    if (heldSize <= LONGEST_LINE) return lines;
-    throw new Failure(
-      `Cannot read the line: it is over the limit of ${LONGEST_LINE} bytes`,
-    );
-  };
-}
-
-/** `chunks` in pieces, with a line end after them if they lack one. */
-async function* endedPieces(chunks: Chunks): AsyncGenerator<Uint8Array> {
-  let lastByte = FEED;
   for await (const chunk of chunks) {
-    lastByte = chunk.at(-1) ?? lastByte;
-    yield* piecesOf(chunk);
+    for (let piece of piecesOf(chunk)) {
+      if (afterReturn && piece[0] === FEED) piece = piece.subarray(1);
+      afterReturn = piece.at(-1) === RETURN;
+      const end = piece.findLastIndex(isLineEnd) + 1;
+      if (end) {
+        const lines = split(concat([...held, piece.subarray(0, end)]));
+        yield { lines, first };
+        first += lines.length;
+        [held, heldSize] = [[], 0];
+      }
+      held.push(piece.slice(end));
+      heldSize += piece.length - end;
+      if (heldSize > LONGEST_LINE) {
+        throw new Failure(
+          `Cannot read line ${first}: it is over the limit of ${LONGEST_LINE} bytes`,
+        );
+      }
+    }
   }
-  if (!isLineEnd(lastByte)) yield Uint8Array.of(FEED);
+  if (heldSize) yield { lines: [asLine(concat(held))], first };
 }
 
 /** `error` with a line, and perhaps a column, in place of its index. */
@@ -105,49 +110,52 @@ function atLine(error: Error, number: number): Failure {
 }
 
 /** An empty line gives an empty line, and so does white space that is no value. */
-function resultFor(
-  line: Line,
-  number: number,
-  convert: ConvertLine,
-): string | Uint8Array {
+function resultFor(line: Line, number: number, convert: ConvertLine): Line {
   try {
     return line && convert(line, number);
   } catch (error) {
     if (typeof line === "string" && !line.trim()) return "";
-    throw error;
+    throw atLine(error as Error, number);
   }
+}
+
+/** Adds `results` to `batch`, each as a line. */
+function addLines(batch: Batch, results: Line[]): void {
+  let text = "";
+  for (const result of results) {
+    if (typeof result === "string") {
+      text += result + "\n";
+      continue;
+    }
+    if (text) batch.appendText(text);
+    text = "";
+    batch.append(result);
+    batch.append(LINE_END);
+  }
+  batch.appendText(text);
 }
 
 /**
  * The step that converts each line of a text in UTF-8. The first bad one ends
- * the work, after those before it are given.
+ * the work, after those before it are given. `convertMany` is a faster way to
+ * the same results, which may decline.
  */
-export function eachLine(convert: ConvertLine): Step {
+export function eachLine(
+  convert: ConvertLine,
+  convertMany?: ConvertLines,
+): Step {
   return async function* (chunks) {
-    const linesOf = lineSplitter();
     const batch = new Batch();
-    let number = 1;
-    for await (const piece of endedPieces(chunks)) {
-      let text = "";
-      let failure: Failure | undefined;
+    for await (const { lines, first } of linesOf(chunks)) {
+      const results: Line[] = convertMany?.(lines) ?? [];
       try {
-        for (const line of linesOf(piece)) {
-          const result = resultFor(line, number, convert);
-          if (typeof result === "string") {
-            text += result + "\n";
-          } else {
-            batch.appendText(text);
-            batch.append(result);
-            text = "\n";
-          }
-          number++;
+        for (let i = results.length; i < lines.length; i++) {
+          results.push(resultFor(lines[i], first + i, convert));
         }
-      } catch (error) {
-        failure = atLine(error as Error, number);
+      } finally {
+        addLines(batch, results);
+        yield batch.take();
       }
-      batch.appendText(text);
-      yield batch.take();
-      if (failure) throw failure;
     }
   };
 }

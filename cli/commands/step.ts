@@ -8,6 +8,15 @@ import type { Chunks } from "../host/files.ts";
  */
 export type Step = (chunks: Chunks) => Chunks;
 
+/** A step, and what the input and the output need to know of it. */
+export interface Work {
+  readonly run: Step;
+  /** Whether it reads all its input before it writes. */
+  readonly gathers: boolean;
+  /** Where it would have its input read to. */
+  readonly memory?: Uint8Array;
+}
+
 /** Takes a line about a result that is given, but may not be what was wanted. */
 export type Warn = (message: string) => void;
 

@@ -6,12 +6,13 @@ import { openSource } from "../input/source.ts";
 import { Progress } from "../output/progress.ts";
 import { isStandardOutput, writeChunks } from "../output/sink.ts";
 import { textOnly } from "../output/terminal.ts";
-import { conversionFor, type ConversionOptions } from "./conversion.ts";
 import type { AnyEntry } from "./formats.ts";
+import { asOneValue } from "./one_value.ts";
+import { planFor, type PlanOptions } from "./plan.ts";
 import type { Warn } from "./step.ts";
 
 /** The options of `xenc FORMAT`. */
-export interface TranscodeOptions extends ConversionOptions {
+export interface TranscodeOptions extends PlanOptions {
   text?: string;
   output?: string;
 }
@@ -23,11 +24,10 @@ export async function transcode(
   options: TranscodeOptions,
   warn: Warn,
 ): Promise<void> {
-  const { run, gathers, givesBytes, memory } = await conversionFor(
-    format,
-    options,
-    warn,
-  );
+  const plan = await planFor(format, options, warn);
+  const { run, gathers, memory } = options.lines
+    ? await (await import("./column.ts")).asColumn(plan)
+    : await asOneValue(plan, options.wrap);
   const { isTerminal, tell } = await runtimeFiles();
   const { size, chunks } = await openSource(file, options.text, memory);
   const onScreen = isStandardOutput(options.output) && await isTerminal(1);
@@ -39,7 +39,7 @@ export async function transcode(
     isWatched ? progress.watch(chunks, { size, gathers }) : chunks,
   );
   if (onScreen) {
-    result = progress.makeWay(givesBytes ? textOnly(result) : result);
+    result = progress.makeWay(plan.to ? result : textOnly(result));
   }
   try {
     await writeChunks(result, options.output, { startsLate: gathers });
