@@ -58,6 +58,7 @@ export {
   type Writer,
 } from "./core/format.ts";
 export {
+  asciiText,
   type BufferMethods,
   bufferMethods,
   proven,

@@ -2,7 +2,7 @@
 
 import { checkText } from "../core/checks.ts";
 import { type Decoder, decodeWith, type Encoder } from "../core/format.ts";
-import { toBytes } from "../core/input.ts";
+import { binaryBytes, isBytes } from "../core/input.ts";
 import { STANDARD } from "../core/options.ts";
 import type { Bytes } from "../core/scratch.ts";
 
@@ -31,7 +31,8 @@ export function baseConverter(
       if (!ArrayBuffer.isView(source)) {
         throw new TypeError(`Cannot encode ${name}: expected bytes`);
       }
-      return encoder.write(toBytes(source, name));
+      if (isBytes(source)) return encoder.write(source);
+      return encoder.write(binaryBytes(source, `encode ${name}`));
     },
     decode: (text) => decodeWith(decoder, text, UNLIMITED),
     decodeUnsafe(text): Bytes | undefined {

@@ -17,15 +17,12 @@ import { codeAt, decodeUtf8, encodeUtf8, fromCodes } from "./utf8.ts";
  */
 export function proven<T>(find: () => T | false | null): () => T | null {
   let found: T | null | undefined;
-  const search = (): T | null => {
-    try {
-      return find() || null;
-    } catch {
-      return null;
-    }
-  };
   return () => {
-    if (found === undefined) found = search();
+    try {
+      if (found === undefined) found = find() || null;
+    } catch {
+      found = null;
+    }
     return found;
   };
 }
@@ -90,24 +87,18 @@ export function isTooLong(error: unknown): boolean {
   return /string.*(length|long)|maximum length/i.test(`${error}`);
 }
 
-function hostText(decoder: TextDecoder, bytes: Uint8Array): string {
-  const text = decoder.decode(bytes);
+function hostText(bytes: Uint8Array): string {
+  const text = textDecoder()!.decode(bytes);
   // Where others throw, Chromium gives the empty string.
   if (text || bytes.length < WINDOW) return text;
   throw new RangeError("Invalid string length");
-}
-
-function fastestToText(): (codes: Uint8Array) => string {
-  const decoder = textDecoder();
-  return nodeText() ??
-    (decoder ? (codes) => hostText(decoder, codes) : fromCodes);
 }
 
 let toText: ((codes: Uint8Array) => string) | undefined;
 
 /** The string of `codes`, which are all ASCII. */
 export function asciiText(codes: Uint8Array): string {
-  toText ??= fastestToText();
+  toText ??= nodeText() ?? (textDecoder() ? hostText : fromCodes);
   return toText(codes);
 }
 
@@ -172,8 +163,7 @@ export function lendUtf8(text: string): Uint8Array {
  * UTF-8. Their buffer must be neither shared nor resizable.
  */
 export function utf8Text(bytes: Uint8Array): string {
-  const decoder = textDecoder();
-  if (!decoder) return decodeUtf8(bytes);
+  if (!textDecoder()) return decodeUtf8(bytes);
   // Hosts differ in what they do to a BOM, so none gets to see one first.
   let at = 0;
   while (
@@ -181,8 +171,8 @@ export function utf8Text(bytes: Uint8Array): string {
   ) {
     at += 3;
   }
-  if (!at) return hostText(decoder, bytes);
-  return "\ufeff".repeat(at / 3) + hostText(decoder, bytes.subarray(at));
+  if (!at) return hostText(bytes);
+  return "\ufeff".repeat(at / 3) + hostText(bytes.subarray(at));
 }
 
 /** Reads bytes in one charset, or gives `undefined` if they are not in it. */

@@ -16,7 +16,7 @@ export type Fill<T = Uint8Array> = (
 ) => number;
 
 /** The text that `fill` writes for all of `input`. */
-export function writeWindows<T extends ArrayLike<number>>(
+export function writeWindows<T extends ArrayLike<unknown>>(
   input: T,
   fill: Fill<T>,
 ): string {

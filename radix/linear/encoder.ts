@@ -13,8 +13,8 @@ export function encodeWith(
   data: BytesLike,
   options?: EncodeOptions,
 ): string {
-  const input = encoder.lendCodes ? lendInput : toBytes;
-  const bytes = isBytes(data) ? data : input(data, encoder.name, options);
+  const take = encoder.lendCodes ? lendInput : toBytes;
+  const bytes = isBytes(data) ? data : take(data, encoder.name, options);
   try {
     return encoder.write(bytes);
   } catch (error) {
