@@ -57,8 +57,8 @@ export function writeIfPlain(
   target: Uint8Array,
   at: number,
 ): number {
-  const isPlain = typeof value === "number" && value === value >>> 0 &&
-    typeof at === "number" && at === at >>> 0 &&
+  if (typeof value !== "number" || typeof at !== "number") return 0;
+  const isPlain = value === value >>> 0 && at === at >>> 0 &&
     target instanceof Uint8Array && at + MOST_GROUPS <= target.length;
   if (!isPlain) return 0;
   for (; value >>> GROUP; value >>>= GROUP) target[at++] = value | MORE;
