@@ -1,10 +1,14 @@
+// @ts-nocheck: tests need no types.
 // How often the first answer holds the right bytes, on seeded samples.
 
 import { base58 } from "@x/base58";
-import { detect } from "@x/detect";
+import { z85 } from "@x/base85";
+import { base91 } from "@x/base94max";
+import { detect, shortlist } from "@x/detect";
 import { group } from "@x/radix";
 import * as rfc4648 from "@x/rfc4648";
 import assert from "node:assert/strict";
+import { rounds } from "../tests/effort.ts";
 import { pick, seeded } from "../tests/random.ts";
 
 // Model-written, after the costs were chosen.
@@ -66,7 +70,7 @@ const SAMPLES = [
   ],
 ];
 
-const TRIALS = 200;
+const TRIALS = rounds(200);
 
 /** The share of seeded trials in which `holds` does. */
 function share(holds) {
@@ -101,4 +105,49 @@ Deno.test("encoded English is seldom taken for a second layer", () => {
     /again/.test(detect(base64.encode(snippet(random)))[0].note)
   );
   assert.ok(wrong <= 0.03, `${wrong}`);
+});
+
+const name = (random) => pick(random, ENGLISH.match(/[a-z]{3,}/g));
+const ascii = (random) => String.fromCharCode(33 + random(94));
+const WRAPPERS = ["@", "@", "@", '"@"', "key: @\n", 'TOKEN="@"', '"a": "@",'];
+const PLAIN = [
+  snippet,
+  (random) => `${name(random)}[${random(99)}]=${name(random)}(x,y)&&!z;`,
+  (random) => `if (${name(random)} > ${random(999)}) { return -1; }`,
+  (random) => `/usr/${name(random)}/${name(random)}-${random(9)}.so`,
+  (random) => `C:\\Users\\${name(random)}\\${name(random)}.txt`,
+  (random) => `https://${name(random)}.example/?id=${random(1e6)}&q=%20`,
+  (random) => `${name(random)}: ${name(random)}`,
+  (random) => `20${10 + random(30)}-0${1 + random(9)}-${10 + random(18)}`,
+  (random) =>
+    Array.from({ length: 8 + random(16) }, () => ascii(random)).join(""),
+];
+
+Deno.test("an answer of over 80% is right 95 times in 100", () => {
+  const random = seeded(21);
+  const encoders = [...Object.values(SPELLINGS), z85.encode, base91.encode];
+  const trials = rounds(2400);
+  let [sure, right] = [0, 0];
+  for (let trial = 0; trial < trials; trial++) {
+    const data = pick(random, SAMPLES)[2](random);
+    const encoded = pick(random, encoders)(data);
+    const isPlain = trial % 3 === 0;
+    const text = isPlain
+      ? pick(random, PLAIN)(random)
+      : pick(random, WRAPPERS).replace("@", () => encoded);
+    const [first] = shortlist(detect(text));
+    if (!(first?.likelihood > 0.8)) continue;
+    sure++;
+    if (!isPlain && enHex(first.bytes) === enHex(data)) right++;
+  }
+  assert.ok(right >= 0.95 * sure, `${right} of ${sure}`);
+  assert.ok(sure >= trials / 2, `sure of ${sure} of ${trials}`);
+});
+
+Deno.test("fitting a wide alphabet is no reason to be sure", () => {
+  const isSure = (random) => {
+    const [first] = shortlist(detect(pick(random, PLAIN)(random)));
+    return first?.likelihood > 0.8 && /85|9\d/.test(first.name);
+  };
+  assert.ok(share(isSure) <= 0.01);
 });

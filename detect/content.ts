@@ -13,6 +13,8 @@ import { recognise } from "./signatures.ts";
 export interface Content {
   bits: number;
   note?: string;
+  /** Whether nothing accounts for them better than chance. */
+  isRandom?: boolean;
 }
 
 /** The sizes of digests, keys and UUIDs. */
@@ -29,6 +31,9 @@ const UTF16_BITS = 7;
 /** Text that is no prose, but could be base64 or the like. */
 export const TOKEN: RegExp = /^[\w+/=.\r\n-]+$/;
 const TOKEN_SYMBOL_BITS = 6.1;
+
+/** Less of a saving than this comes about by chance. */
+const TELLING_BITS = 8;
 
 // In records and headers about a quarter of the bytes are zero.
 const ZERO_BITS = 2;
@@ -68,8 +73,9 @@ export function contentOf(bytes: Uint8Array, name: string): Content {
     ? USUAL_SIZE_BITS
     : lengthBits(size);
   const asUtf16 = sampled(UTF16_BITS, utf16Bits(text));
+  const asRandom = RANDOM_BITS + sizeBits + 8 * size;
   const bits = Math.min(
-    RANDOM_BITS + sizeBits + 8 * size,
+    asRandom,
     sampled(TEXT_BITS, proseBits(text)),
     sampled(TOKEN_BITS, tokenBits(text)),
     sampled(SPARSE_BITS, sparseBits(sample)),
@@ -79,5 +85,5 @@ export function contentOf(bytes: Uint8Array, name: string): Content {
   if (known) return { bits: bits - known.saves, note: known.note };
   return bits === asUtf16
     ? { bits, note: "the bytes are text in UTF-16LE" }
-    : { bits };
+    : { bits, isRandom: bits > asRandom - TELLING_BITS };
 }

@@ -1,24 +1,16 @@
 // Gathers every explanation of a text, and ranks them by cost.
 
+import { base64url } from "@x/rfc4648";
 import { checkText } from "@x/radix/kit";
+import { bech32 } from "@x/pasted/framed";
+import { alternativesTo } from "./alternatives.ts";
 import { sampleText, TOKEN } from "./content.ts";
-import { formats } from "./formats.ts";
-import { readLong } from "./long_text.ts";
-import { readMarked } from "./marked.ts";
-import { joinLines, type Pasted, pasted } from "./pasted.ts";
+import { FRAMED } from "./framed.ts";
+import { readId } from "./ids.ts";
+import { plainReadings } from "./plain.ts";
 import { proseBits } from "./prose.ts";
-import {
-  byCost,
-  CERTAIN,
-  type Detection,
-  LONG,
-  type Reading,
-} from "./reading.ts";
-import { madeAt, rivalsOf } from "./rivals.ts";
-import { readPlain } from "./spelling.ts";
-
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
-const UUID_VERSION_AT = 14;
+import { byCost, CERTAIN, type Detection, type Reading } from "./reading.ts";
+import { insideOf, joinLines, wrapped } from "./unwrapped.ts";
 
 /** How many layers under the first are named. */
 const MOST_LAYERS = 3;
@@ -27,47 +19,45 @@ const LEAST_LAYER_LENGTH = 8;
 /** The symbols that are looked at for a layer: whole groups of 2, 4, 5 and 8. */
 const LAYER_SAMPLE = 2000;
 
-/** A UUID is hex with hyphens where no other hex has them. */
-function withUuid(reading: Reading, text: string): Reading {
-  if (reading.name !== "hex" || !UUID.test(text)) return reading;
-  const note = `a UUID of version ${parseInt(text[UUID_VERSION_AT], 16)}${
-    madeAt(text)
-  }`;
-  return { ...reading, evidence: "prefix", note, bits: CERTAIN };
-}
-
-function readingsOf(text: Pasted): Reading[] {
-  const marked = readMarked(text);
-  if (text.given.length > LONG) {
-    const settled = marked.some(({ bits }) => bits === CERTAIN);
-    return settled ? marked : [...marked, ...readLong(text)];
-  }
-  const plain = formats().flatMap((format) => readPlain(text, format) ?? []);
-  return [...marked, ...plain.map((each) => withUuid(each, text.trimmed))];
+/** Every reading of `given`, the cheapest first. */
+function readingsOf(given: string): Reading[] {
+  const marked = [...FRAMED, [base64url, readId] as const].flatMap(
+    ([format, read]) => {
+      const inside = insideOf(format, given);
+      const reading = read(inside.joined);
+      return reading ? [wrapped(reading, inside, given)] : [];
+    },
+  );
+  const plain = plainReadings(given)
+    .filter(({ name }) => !marked.some((other) => other.name === name));
+  const readings = [...marked, ...plain].sort(byCost);
+  const named = readings.find(({ isNamed }) => isNamed);
+  return named ? [{ ...named, evidence: "prefix", bits: CERTAIN }] : readings;
 }
 
 /** The detections of a text, without a look for layers in their bytes. */
 function rank(given: string): Detection[] {
-  const text = pasted(given);
-  if (!text.trimmed) return [];
-  const readings = readingsOf(text).sort(byCost);
+  const readings = given.trim() ? readingsOf(given) : [];
   if (!readings.length) return [];
-  const [rival] = rivalsOf(text).sort(byCost);
+  const { joined } = insideOf(bech32, given);
+  const [other] = alternativesTo(readings[0], given.trim(), joined).sort(
+    byCost,
+  );
 
   // Weights are taken against the cheapest, so that they do not all round to 0.
-  const least = Math.min(readings[0].bits, rival.bits);
+  const least = Math.min(readings[0].bits, other.bits);
   const weight = (bits: number): number => 2 ** (least - bits);
-  const total = [rival, ...readings].reduce(
+  const total = [other, ...readings].reduce(
     (sum, { bits }) => sum + weight(bits),
     0,
   );
-  const detections = readings.map(({ bits, note, ...found }): Detection => ({
-    ...found,
-    likelihood: weight(bits) / total,
-    ...note && { note },
-  }));
-  if (weight(rival.bits) > total / 2) {
-    detections[0] = { ...detections[0], note: rival.note, doubtful: true };
+  const detections = readings.map((reading): Detection => {
+    const { name, evidence, bytes, note, bits } = reading;
+    const likelihood = weight(bits) / total;
+    return { name, evidence, bytes, likelihood, ...note && { note } };
+  });
+  if (weight(other.bits) > total / 2) {
+    detections[0] = { ...detections[0], note: other.note, doubtful: true };
   }
   return detections;
 }
@@ -92,7 +82,7 @@ function layersIn(bytes: Uint8Array, most: number): string[] {
 /**
  * The formats that `text` decodes in, likeliest first, or none.
  *
- * A valid checksum comes first. The rest are ranked by how unlikely the text is
+ * Wrappers come off as in `decodePasted`. A valid checksum comes first. The rest are ranked by how unlikely the text is
  * in each alphabet, whether the bytes are readable or of a usual size, and how
  * common the format is. This is a guess: where you know the format, decode in
  * it.

@@ -1,12 +1,15 @@
+// @ts-nocheck: tests need no types.
 import { base58 } from "@x/base58";
 import { base58check } from "@x/base58/check";
 import { adobe85, z85 } from "@x/base85";
-import { bech32, bech32m } from "@x/bech32";
+import { bech32, bech32m, encodeSegwit } from "@x/bech32";
 import { detect, shortlist } from "@x/detect";
+import { decodePasted } from "@x/pasted";
 import { group } from "@x/radix";
-import { enB32, enB64, enHex, enU64 } from "@x/rfc4648";
+import { deHex, enB32, enB64, enHex, enU64 } from "@x/rfc4648";
 import { encodePem } from "@x/rfc4648/pem";
 import assert from "node:assert/strict";
+import { rounds } from "../tests/effort.ts";
 import { mutate, pick, seeded, someBytes } from "../tests/random.ts";
 import { formats } from "./formats.ts";
 
@@ -15,6 +18,14 @@ function token(header, payload, signature = "c2ln") {
 }
 
 const JWT = token('{"alg":"HS256"}', '{"exp":1900000000}');
+const SEGWIT = "bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t4";
+const SEGWIT_KEY = "751e76e8199196d454941c45d1b3a323f1433bd6";
+const TAPROOT =
+  "bc1p0xlxvlhemja6c4dqv22uapctqupfhlxm9h8z3k2e72q4k9hcz7vqzk5jj0";
+const TAPROOT_KEY =
+  "79be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798";
+const ULID = "01ARYZ6S41TSV4RRFFQ69G5FAV";
+const TYPEID = "user_01fwhe4ydgfk1shh6w1g60eecf";
 const PEM = encodePem("NOTE", "oak");
 
 Deno.test("the first answer has the right format, evidence and bytes", () => {
@@ -49,7 +60,24 @@ Deno.test("the first answer has the right format, evidence and bytes", () => {
       [`Bearer ${JWT}\n`, "jwt", "prefix", '{"exp":1900000000}'],
       ["data:text/plain;base64,aGk=", "base64", "prefix", "hi"],
       [`A tree\n${PEM}${PEM}`, "base64", "prefix", "oakoak"],
-      ["ssh-ed25519 AAAAAWE= me", "base64", "prefix", "\0\0\0\x01a"],
+      [
+        "ssh-ed25519 AAAAAWEAAAAA me",
+        "base64",
+        "prefix",
+        "\0\0\0\x01a\0\0\0\0",
+      ],
+      [TAPROOT, "bech32m", "checksum", deHex(TAPROOT_KEY)],
+      [`bitcoin:${SEGWIT}`, "bech32", "checksum", deHex(SEGWIT_KEY)],
+      [`access_token=${JWT}`, "jwt", "prefix", '{"exp":1900000000}'],
+      ["key: Zm9vYmFy", "base64", "canonical", "foobar"],
+      ["{ 0x6f, 0x61 };", "hex", "prefix", "oa"],
+      [ULID, "ulid", "prefix", deHex("01563df36481d6764c61efb99302bd5b")],
+      [
+        `id: "${TYPEID}"`,
+        "typeid",
+        "prefix",
+        deHex("017f22e279b07cc398c4dc0c0c07398f"),
+      ],
       [`sha1-${enB64("a".repeat(20))}`, "base64", "prefix", "a".repeat(20)],
     ]
   ) {
@@ -87,6 +115,12 @@ Deno.test("a note says what the bytes are", () => {
       ["bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t4", /SegWit .* 0, .*"bc"/],
       ["017f22e2-79b0-7cc3-98c4-dc0c0c07398f", /7, made at 2022-02-22T19:22/],
       ["9b2c6f1e-3a57-4d08-b1c4-52e07a9d63f8", /^a UUID of version 4$/],
+      ["ffffffff-ffff-ffff-ffff-ffffffffffff", /^a UUID$/],
+      ["00000000-0000-0000-0000-000000000000", /^a UUID$/],
+      ["9b2c6f1e-3a57-4d08-c1c4-52e07a9d63f8", /^a UUID$/],
+      [ULID, /ULID, made at 2016-07-30T22:36:16.385Z/],
+      [TYPEID, /TypeID, .* UUID 017f22e2-79b0/],
+      [TAPROOT.slice(0, -6) + "h2y7hd", /no valid address/],
       ["data:;base64,iVBORw0KGgoAAAANSUhEUg==", /data URL; .* PNG/],
       [PEM, /^an armoured block labelled "NOTE"$/],
       ["ZABpAHIAIABjADoA", /UTF-16LE/],
@@ -113,8 +147,8 @@ Deno.test("text that is more likely something else is doubted", () => {
       ["https://example.org/a?b=c", /probably just text/],
       ["bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t5", /bech32, .* fails/],
       ["kit1pzrtvj67x", /valid checksum, but its 3 words/],
-      ["01ARYZ6S41TSV4RRFFQ69G5FAV", /ULID, made at 2016-07-30T22:36:16.385Z/],
-      ["user_01fwhe4ydgfk1shh6w1g60eecf", /TypeID, .* UUID 017f22e2-79b0/],
+      ["x=[a*2+b];y=x[0]&&f(x)", /probably just text/],
+      ["~/src/app/lib/v2/index.min.js", /probably just text/],
       [token('{"enc":"A128GCM"}', "key", "aXY.Ym9keQ.dGFn"), /encrypted/],
       [
         "-----BEGIN PGP MESSAGE-----\n\nbGFudGVybQ==\n=aABT\n-----END PGP MESSAGE-----\n",
@@ -127,9 +161,66 @@ Deno.test("text that is more likely something else is doubted", () => {
     ]
   ) {
     const [first] = detect(text);
-    assert.match(first.note, note);
+    assert.match(first.note ?? text, note);
     assert.equal(first.doubtful, true);
     assert.ok(first.likelihood < 0.5);
+  }
+});
+
+Deno.test("each row of the tables is known", () => {
+  const noteOf = (text) => detect(text)[0].note;
+  const filler = enHex(someBytes(seeded(1), 30)) + "c3";
+  for (
+    const [start, kind] of [
+      ["89504e470d0a1a0a", /PNG/],
+      ["ffd8ffe0", /JPEG/],
+      ["474946383961", /GIF/],
+      ["255044462d", /PDF/],
+      ["504b0304", /ZIP/],
+      ["1f8b08", /gzip/],
+      ["0061736d", /WebAssembly/],
+    ]
+  ) assert.match(noteOf(enB64(deHex(start + filler))), kind);
+  for (const prefix of ["bc", "tb", "bcrt", "ltc", "tltc"]) {
+    for (const [version, name] of [[0, "bech32"], [1, "bech32m"]]) {
+      const key = deHex(TAPROOT_KEY);
+      const [first] = detect(encodeSegwit(prefix, version, key));
+      assert.deepEqual([first.name, first.bytes], [name, key]);
+      assert.match(first.note, RegExp(`version ${version}, .*"${prefix}"`));
+    }
+  }
+  for (
+    const [size, ...versions] of [
+      [21, 0x00, 0x05, 0x1e, 0x30, 0x41, 0x6f, 0xc4],
+      [33, 0x80, 0xef],
+      [34, 0x80, 0xef],
+      [78, 0x04],
+    ]
+  ) {
+    for (const version of versions) {
+      const random = seeded(version);
+      const bytes = Array.from({ length: size + 3 }, () => random(256));
+      assert.match(
+        noteOf(base58.encode([version, ...bytes])),
+        /checksum fails/,
+      );
+    }
+  }
+  for (const [hash, size] of [["sha1", 20], ["sha384", 48], ["sha512", 64]]) {
+    const [first] = detect(`${hash}-${enB64(new Uint8Array(size).fill(251))}`);
+    assert.deepEqual([first.evidence, first.bytes.length], ["prefix", size]);
+  }
+});
+
+Deno.test("no pattern overflows the stack on a long text", () => {
+  const long = "a".repeat(9e6);
+  for (
+    const start of ["sha256-", "eyJhIjoxfQ.", "ssh-rsa AAAA"].slice(
+      0,
+      rounds(3),
+    )
+  ) {
+    assert.ok(detect(start + long).length > 0);
   }
 });
 
@@ -150,23 +241,21 @@ Deno.test("text in no format gives nothing, and only text is taken", () => {
 
 Deno.test("any text gets sound answers, in order", () => {
   const random = seeded(17);
-  for (let trial = 0; trial < 1500; trial++) {
+  for (let trial = 0; trial < rounds(1500); trial++) {
     const clean = random(4)
       ? pick(random, formats()).codec.encode(someBytes(random, 60))
       : pick(random, [JWT, PEM, "kit1pzrtvj67x", "f01551201ff", "f01ffff"]);
     const text = mutate(random, clean, "abcXYZ019");
     let left = 1 + 1e-9;
     let before = 1;
-    for (const { name, evidence, bytes, likelihood, note } of detect(text)) {
+    for (const { name, bytes, likelihood, note } of detect(text)) {
       assert.ok(likelihood >= 0 && likelihood <= before, text);
       before = likelihood;
       left -= likelihood;
       assert.match(note ?? "", /^[ -~]*$/);
-      if (evidence === "prefix" || /^\s*["']/.test(text)) continue;
       const format = formats().find((format) => format.name === name);
       if (!format) continue;
-      const read = format.exact ? text : text.trim();
-      assert.deepEqual(bytes, format.codec.decode(read, { mode: "loose" }));
+      assert.deepEqual(bytes, decodePasted(format.codec, text).bytes, text);
     }
     assert.ok(left >= 0, text);
   }

@@ -31,8 +31,8 @@ export interface Habits {
   strays?: RegExp;
   /** What may stand before its digits, or around them. */
   mark?: RegExp;
-  /** Whether quotes or spaces are digits, so that none may be taken off. */
-  exact?: boolean;
+  /** Whether nearly any ASCII is in its alphabet. */
+  wide?: boolean;
 }
 
 /** A codec to try. */
@@ -48,8 +48,8 @@ const BASE32: Habits = { case: "upper", gaps: /[\s-]+/g, strays: /[018]/g };
 const CROCKFORD: Habits = { ...BASE32, strays: /[ILO]/gi };
 const BASE64: Habits = { strays: /[-_]/g };
 const BASE64_URL: Habits = { strays: /[+/]/g };
-const QUOTES: Habits = { exact: true };
-const SPACES: Habits = { exact: true, gaps: /[\t\r\n]+/g };
+const WIDE: Habits = { wide: true };
+const SPACES: Habits = { gaps: /[\t\r\n]+/g };
 
 function format(
   name: string,
@@ -83,13 +83,13 @@ function makeFormats(): Format[] {
     format("base64urlnopad", base64urlnopad, 3, BASE64_URL),
     format("base64url", base64url, 4, BASE64_URL),
     format("base64nopad", base64nopad, 4.5, BASE64),
-    format("adobe85", adobe85, 8, { ...QUOTES, mark: /^<~|~>$/ }),
-    format("ascii85", ascii85, 8, QUOTES),
-    format("z85", z85, 8.5),
-    format("base85", base85, 9),
-    format("base91", base91, 11, QUOTES),
-    format("base94max", base94max, 13, QUOTES),
-    format("base94json", base94json, 14, SPACES),
+    format("adobe85", adobe85, 8, { mark: /^<~|~>$/ }),
+    format("ascii85", ascii85, 8, WIDE),
+    format("z85", z85, 8.5, WIDE),
+    format("base85", base85, 9, WIDE),
+    format("base91", base91, 11, WIDE),
+    format("base94max", base94max, 13, WIDE),
+    format("base94json", base94json, 14, { ...SPACES, ...WIDE }),
   ];
 }
 

@@ -91,3 +91,31 @@ export function proseBits(text: string): number {
 export function lengthBits(length: number): number {
   return 1.5 * Math.log2(length + 8);
 }
+
+/** How many characters there are of each kind in ASCII. */
+const SIZES: readonly number[] = [26, 26, 10, 2, 32];
+/** What it costs to say that a text is code, and not prose. */
+const CODE_BITS = 4;
+
+/**
+ * The bits of `text` as code, a path or a URL: each kind of character is as
+ * likely as it has been so far. An encoder's kinds are too even to gain by that.
+ */
+function codeBits(text: string): number {
+  const counts = SIZES.map(() => 1);
+  let bits = CODE_BITS;
+  for (let at = 0; at < text.length; at++) {
+    const kind = kindOf(text[at]);
+    if (kind === WIDE) return Infinity;
+    bits += Math.log2((at + SIZES.length) / counts[kind] * SIZES[kind]);
+    counts[kind]++;
+  }
+  return bits;
+}
+
+/** The bits of `text` as anything that was typed, and not encoded. */
+export function plainBits(text: string): number {
+  // A number, a date or a time.
+  if (/^[\d.:/-]+$/.test(text)) return text.length * Math.log2(10);
+  return Math.min(proseBits(text), codeBits(text));
+}

@@ -24,7 +24,7 @@ export type Evidence =
 
 /** One format that a text decodes in. */
 export interface Detection {
-  /** The format, as the `xenc` command names it, or `"jwt"`. */
+  /** The format, as the `xenc` command names it, or `"ulid"` or `"typeid"`. */
   name: string;
   /** How the form of the text fits it. */
   evidence: Evidence;
@@ -47,6 +47,10 @@ export interface Detection {
 /** A detection before it is ranked. */
 export interface Reading extends Omit<Detection, "likelihood" | "doubtful"> {
   bits: number;
+  /** Whether a wrapper, such as armour, says that the text is in this format. */
+  isNamed?: boolean;
+  /** Whether any ASCII would have fitted, and the bytes mean nothing either. */
+  isGuess?: boolean;
 }
 
 /** The cost of a reading that a checksum or a whole frame puts beyond doubt. */

@@ -3,10 +3,11 @@
 // Loose mode reads many texts as the same bytes. Were that free, base32, which
 // takes either case and most digits, would beat base64 on base64's own text.
 
+import { concat } from "@x/radix/kit";
 import { contentOf } from "./content.ts";
 import type { Format } from "./formats.ts";
-import { joinLines, type Pasted } from "./pasted.ts";
 import { CERTAIN, LONG, type Reading, SAMPLE } from "./reading.ts";
+import { joinLines } from "./unwrapped.ts";
 
 const OTHER_CASE_BITS = 2;
 const MIXED_CASE_BITS = 8;
@@ -70,26 +71,34 @@ function tidied(text: string, format: Format): string {
   return format.case === "upper" ? symbols.toUpperCase() : symbols;
 }
 
-/** The reading of a text in `format`, if loose mode finds any bytes in it. */
-export function readPlain(text: Pasted, format: Format): Reading | undefined {
-  const { name, codec, rarity, mark, exact } = format;
-  const whole = exact ? text.given : text.trimmed;
-  const bytes = codec.tryDecode(whole, { mode: "loose" });
-  if (!bytes?.length) return;
-  const { bits: contentBits, note } = contentOf(bytes, name);
+/** The reading of `values` in `format`, if loose mode finds any bytes in them. */
+export function readPlain(
+  values: string[],
+  format: Format,
+): Reading | undefined {
+  const { name, codec, rarity, mark, wide } = format;
+  const parts = values.map((each) => codec.tryDecode(each, { mode: "loose" }));
+  if (!parts.every((part) => part !== undefined)) return;
+  const bytes = parts.length === 1 ? parts[0] : concat(parts);
+  if (!bytes.length) return;
+  const { bits: contentBits, note, isRandom } = contentOf(bytes, name);
   if (name === "base58check") {
     return { name, evidence: "checksum", bytes, note, bits: CERTAIN };
   }
 
-  const joined = exact ? joinLines(whole) : text.joined;
+  // A space is a symbol where the gaps are line ends alone.
+  const text = " ".match(format.gaps ?? WHITE_SPACE)
+    ? values[0].trim()
+    : values[0];
+  const joined = joinLines(text);
   const form = formOf(joined, format);
   // Gaps and case are paid for as habits, so they must not count twice. In long
   // text these few bits decide nothing, and are not worth another pass.
   const ending = form === "canonical" || joined.length > LONG
     ? form
     : formOf(tidied(joined, format), format);
-  const bits = rarity + contentBits + habitBits(whole, format) +
+  const bits = rarity + contentBits + habitBits(text, format) +
     ENDING_BITS[ending];
-  const evidence = mark?.test(text.trimmed) ? "prefix" : form;
-  return { name, evidence, bytes, note, bits };
+  const evidence = mark?.test(text) ? "prefix" : form;
+  return { name, evidence, bytes, note, bits, isGuess: wide && isRandom };
 }

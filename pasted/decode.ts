@@ -1,10 +1,13 @@
 // A whole pasted text at once.
 
 import type { Bytes, Codec } from "@x/radix";
-import { concat, modeOf } from "@x/radix/kit";
-import { PastedDecoder, type PastedOptions } from "./decoder.ts";
-import type { FramedFormat } from "./format.ts";
-import { mayBeLabelled, namesHash } from "./wrappers/labels.ts";
+import { checkText, concat, formatOf, modeOf } from "@x/radix/kit";
+import { contextFor, type PastedOptions } from "./context.ts";
+import { PastedDecoder } from "./decoder.ts";
+import { type Format, type FramedFormat, isFramed } from "./format.ts";
+import { readAll, type Stage, worded } from "./stage.ts";
+import { unwrapper } from "./unwrapper.ts";
+import { mayBeLabelled } from "./wrappers/labels.ts";
 
 /** What a pasted text held. */
 export interface Pasted {
@@ -18,16 +21,17 @@ export interface Pasted {
 
 /** What an encoder wrote needs no stages, which makes a short text much faster. */
 function bareBytes(
-  format: Codec | FramedFormat,
+  format: Format,
   text: string,
   options?: PastedOptions,
 ): Bytes | undefined {
-  const isCodec = typeof (format as Codec)?.tryDecode === "function";
-  if (!isCodec || typeof text !== "string") return undefined;
-  if (mayBeLabelled(text) || namesHash(text)) return undefined;
+  if (isFramed(format) || mayBeLabelled(text)) return undefined;
+  formatOf(format, "decode pasted text");
   modeOf(options, format.name);
-  const strict = { mode: "strict", maxBytes: options?.maxBytes } as const;
-  return (format as Codec).tryDecode(text, strict);
+  return format.tryDecode(text, {
+    mode: "strict",
+    maxBytes: options?.maxBytes,
+  });
 }
 
 /**
@@ -55,9 +59,50 @@ export function decodePasted(
   text: string,
   options?: PastedOptions,
 ): Pasted {
+  checkText(text, "pasted text");
   const bare = bareBytes(format, text, options);
   if (bare) return { bytes: bare, wrappers: [], warnings: [] };
   const decoder = new PastedDecoder(format, options);
   const bytes = concat(decoder.write(text, true));
   return { bytes, wrappers: decoder.wrappers, warnings: decoder.warnings };
+}
+
+/** What is left of a text once its wrappers are off. */
+export interface Unwrapped {
+  /** The text of each value, still encoded. */
+  values: string[];
+  /** What was taken off, the outermost first. */
+  wrappers: string[];
+  /** The label of its first block, if it is armour. */
+  label?: string;
+  /** Whether a wrapper says what the text is, as armour or a C array does. */
+  namesFormat: boolean;
+  /** What is wrong, if a wrapper is damaged or the text is something else. */
+  fault?: string;
+}
+
+/** Lines with no character that any wrapper but a label or armour needs. */
+const BARE = /^[\w+/\r\n-]*=*\s*$/;
+
+/** Takes off what {@linkcode decodePasted} would, but decodes nothing. */
+export function unwrap(format: Codec | FramedFormat, text: string): Unwrapped {
+  checkText(text, "pasted text");
+  const context = contextFor(format);
+  const isBare = BARE.test(text) && !text.includes("---");
+  if (isBare && !mayBeLabelled(text)) {
+    return { values: [text], wrappers: [], namesFormat: false };
+  }
+  const values = [""];
+  const gather: Stage = {
+    write: (piece) => values.push(values.pop() + piece.text),
+    end: () => values.push(""),
+  };
+  const fault = readAll(unwrapper(() => gather, context), text);
+  return {
+    values: values.slice(0, -1),
+    wrappers: [...context.wrappers],
+    label: context.label,
+    namesFormat: !!context.namesFormat,
+    fault: fault && worded(fault),
+  };
 }

@@ -53,7 +53,7 @@ export class Excerpt {
   }
 
   /** The excerpt of `text`, which stands in the input as it is. */
-  static at(text: string, start: Place = START): Excerpt {
+  static at(text: string, start: Place): Excerpt {
     return Excerpt.of(text, (index) => after(text.slice(0, index), start));
   }
 
@@ -132,6 +132,37 @@ export class Excerpt {
       }
       return this.place(index + shift);
     });
+  }
+}
+
+/** The latest pieces of a text, which give the places of its indexes. */
+export class Recent {
+  /** The length of the whole text so far. */
+  length = 0;
+  #pieces: { piece: Excerpt; start: number }[] = [];
+
+  add(piece: Excerpt): void {
+    if (piece.text || !this.#pieces.length) {
+      this.#pieces.push({ piece, start: this.length });
+    }
+    this.length += piece.text.length;
+  }
+
+  /** Lets go of the pieces that lie between the indexes `from` and `to`. */
+  forget(from: number, to: number): void {
+    this.#pieces = this.#pieces.filter(({ piece, start }) =>
+      start < from || start + piece.text.length >= to
+    );
+  }
+
+  /** Gives places as they are known now, whatever is forgotten later. */
+  locator(): Locate {
+    const pieces = this.#pieces;
+    return (index) => {
+      const { piece, start } = pieces.findLast(({ start }) => start <= index) ??
+        pieces[0];
+      return piece.place(Math.max(0, index - start));
+    };
   }
 }
 

@@ -1,7 +1,7 @@
 // What can be decoded: a codec, or a format that is read all at once.
 
-import { type Bytes, type Codec, DecodeError } from "@x/radix";
-import type { DecodeOptions } from "@x/radix";
+import type { Bytes, Codec, DecodeOptions } from "@x/radix";
+import { DecodeError } from "@x/radix/kit";
 
 /** A format whose text holds more than the bytes, such as a prefix. */
 export interface FramedFormat {

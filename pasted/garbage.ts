@@ -23,7 +23,7 @@ const HEX_PREFIXES: Rewrite = {
 export function skipGarbage(
   next: Stage,
   codec: Codec,
-  { traits: { family, symbols, block }, warn }: Context,
+  { traits: { family, symbols, block }, warnings }: Context,
 ): Stage {
   const garbage = new RegExp(`[^${knownClass(codec)}]+`, "g");
   const others = symbols.has("+") ? /[-_]/ : /[+/]/;
@@ -41,9 +41,9 @@ export function skipGarbage(
       next.end();
       if (place && count % block!) {
         const reason = "garbage was skipped that is base64's other alphabet";
-        warn({ reason, place, advice: "to read it, do not ignore garbage" });
+        const advice = "to read it, do not ignore garbage";
+        warnings.push({ reason, place, advice });
       }
-      [place, count] = [undefined, 0];
     },
   };
   return family === "hex" ? rewriter(stage, HEX_PREFIXES) : stage;

@@ -11,7 +11,7 @@ export {
   DecodeError,
   type DecodeErrorCode,
 } from "@x/radix";
-export { decodePasted, type Pasted } from "./decode.ts";
-export { PastedDecoder, type PastedOptions } from "./decoder.ts";
+export { decodePasted, type Pasted, unwrap, type Unwrapped } from "./decode.ts";
+export type { PastedOptions } from "./context.ts";
+export { PastedDecoder } from "./decoder.ts";
 export type { FramedFormat } from "./format.ts";
-export { unwrap, type Unwrapped } from "./unwrap.ts";

@@ -5,76 +5,22 @@ import { base58 } from "@x/base58";
 import { adobe85, ascii85, base85, z85 } from "@x/base85";
 import { base91, base94json } from "@x/base94max";
 import { crockford } from "@x/crockford";
-import { DecodeError, PastedDecoder } from "@x/pasted";
+import { decodePasted, PastedDecoder } from "@x/pasted";
 import { bitCodec, group } from "@x/radix";
 import { base32, base64, base64url, base64urlnopad, hex } from "@x/rfc4648";
 import { encodePem } from "@x/rfc4648/pem";
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { rounds } from "../tests/effort.ts";
 import { exec, has, scratchFolder } from "../tests/command.ts";
-import { seeded } from "../tests/random.ts";
-
-const random = seeded(3);
-const randomBytes = (length) =>
-  Buffer.from(Uint8Array.from({ length }, () => random(256)));
-
-/** The bytes and any warning, or the error, of `text` in chunks of `size`. */
-function decodeOnce(codec, text, options = {}, size = text.length) {
-  const decoder = new PastedDecoder(codec, options);
-  const parts = [];
-  try {
-    for (let at = 0; at < text.length; at += size) {
-      parts.push(...decoder.write(text.slice(at, at + size)));
-    }
-    parts.push(...decoder.write("", true));
-  } catch (error) {
-    if (!(error instanceof DecodeError)) throw error;
-    return { error: error.message, index: error.index };
-  }
-  const { warnings } = decoder;
-  return { bytes: Buffer.concat(parts).toString("latin1"), warnings };
-}
-
-/** The same, once it is seen that no cut into chunks changes it. */
-function outcome(codec, text, options) {
-  const whole = decodeOnce(codec, text, options);
-  for (const size of text.length < 2000 ? [1, 7] : [997]) {
-    const cut = decodeOnce(codec, text, options, size);
-    assert.deepEqual(cut, whole, `in chunks of ${size}: ${text.slice(0, 200)}`);
-  }
-  return whole;
-}
-
-function assertReads(codec, text, bytes, options) {
-  assert.deepEqual(
-    { text, ...outcome(codec, text, options) },
-    { text, bytes: bytes.toString("latin1"), warnings: [] },
-  );
-}
-
-/** The text without its "^", and the place that this marks. */
-function unmarked(marked) {
-  const lines = marked.slice(0, marked.indexOf("^")).split("\n");
-  const place = `line ${lines.length}, column ${lines.at(-1).length + 1}`;
-  return [marked.replace("^", ""), RegExp(` at ${place}(?: \\(.*\\))?$`)];
-}
-
-function assertRefuses(codec, marked, cause, options) {
-  const [text, place] = unmarked(marked);
-  const { error = `read: ${marked}` } = outcome(codec, text, options);
-  assert.match(error, cause);
-  assert.match(error, place);
-}
-
-function assertDoubts(codec, marked, cause) {
-  const [text, place] = unmarked(marked);
-  const { bytes, warnings, error } = outcome(codec, text);
-  assert.equal(warnings?.length, 1, error ?? marked.slice(0, 200));
-  assert.match(warnings[0], cause);
-  assert.match(warnings[0], place);
-  const loose = codec.decode(text, { mode: "loose" });
-  assert.ok(bytes === Buffer.from(loose).toString("latin1"));
-}
+import {
+  assertReads,
+  assertRefuses,
+  assertWarns,
+  decodeOnce,
+  outcome,
+  randomBytes,
+} from "../tests/pasted.ts";
 
 const BODY = "bGFudGVybg==";
 const block = (inside, label = "A") =>
@@ -248,7 +194,7 @@ Deno.test("what is damaged, or something else, is refused by name", () => {
       [base64, `${PEM}^eW8=\n`, /outside the PEM block/],
       [base64, `${PEM}^aGkh`, /outside the PEM block/],
       [base64, `${PEM}^${KEY}\n${PEM}`, /outside the PEM block/],
-      [base64, `${KEY}\n^${PEM}`, /not PEM/],
+      [base64, `${KEY}\n^${PEM}`, /BEGIN or END/],
       [base64, block("\nbGFu\r\n  dG^*y\n"), /"\*" is not/],
       [base32, `^${PEM}`, /PEM armour.*decode it as base64/],
       [ascii85, `^${PEM}`, /PEM armour/],
@@ -262,18 +208,18 @@ Deno.test("what is damaged, or something else, is refused by name", () => {
       [
         base64,
         `^sha256-${"0a".repeat(32)}`,
-        /48 bytes, where its hash gives 32/,
+        /48 bytes, not its hash's 32/,
       ],
       [base64, `sha256-${DIGEST} ^file`, /no digest/],
       [base64, " ^data:text/plain,hi", /data URL/],
       [base64, "data:;base64,aGk=#a\n^data:;base64,eW8=", /follows/],
-      [base64, '^"aGk=', /never closed/],
+      [base64, '"aGk=^', /never closed/],
       [base64, '"aGk=" ^eW8=', /follows the closing quote/],
       [base64, '"Pz8\\/%2B\\n^*"', /"\*" is not/],
       [hex, "^%61%62", /"%" is not/],
       [hex, "{ 0x6f, ^97 }", /not one byte/],
       [hex, "{ ^0x6f61, 0x6b73 }", /not one byte/],
-      [hex, "{ 0x6f, 0x61,^", /ends inside/],
+      [hex, "{ 0x6f, 0x61,^", /never closed/],
       [hex, "{ 0x6f }; ^{ 0x61 };", /follows the array/],
       [hex, "b'\\x00^ab'", /not an escape/],
       [hex, "b'\\x00^ \\x01'", /not an escape/],
@@ -293,9 +239,13 @@ Deno.test("what may well not be data is decoded, with a warning", () => {
   for (
     const [codec, marked, cause] of [
       [base64, "Z28 ^PnVwfm9r", /"\+"/],
-      [base64, "Z28+PnVwfm9r^ 28=", /"\+"/],
-      [base64, "^ 28+PnVwfm8=", /"\+"/],
-      [base64, `${far}^${LINE.replace("/", " ").slice(-16)}\n${LINE}`, /"\+"/],
+      [base64, "Z28+PnVwfm9r ^28=", /"\+"/],
+      [base64, " ^28+PnVwfm8=", /"\+"/],
+      [
+        base64,
+        `${far}^${LINE.replace("/", " ").slice(-16)}\n${LINE}`,
+        /uneven/,
+      ],
       [base64, "^Token ZGVtbzpkZW1vcHc=", /a word/],
       [base64, "^data\nZGVtbzpkZW1v", /a word/],
       [base64, "^Authorization\nZGVtbw", /a word/],
@@ -303,8 +253,8 @@ Deno.test("what may well not be data is decoded, with a warning", () => {
       [base64, "ZGVtbw==\n^Thanks\n", /a word/],
       [base64, `${far}ZGVt\n\n^Best\n`, /a word/],
       [base64, `${far}^password`, /a word/],
-      [base64, "X509v3 ^qQ3r3w==", /does not end as/],
-      [base64, "aGk=\n^v1", /does not end as/],
+      [base64, "X509v3 ^qQ3r3w==", /do not end as/],
+      [base64, "aGk=\n^v1", /do not end as/],
       [base64, "^KEY=ZGVtbw==", /a label/],
       [base64, `^--frontier12\n${LINE}\n`, /boundary/],
       [base64, `${far}^--frontier--\n`, /boundary/],
@@ -324,7 +274,7 @@ Deno.test("what may well not be data is decoded, with a warning", () => {
       [hex, "10 ^2 a 0b", /uneven groups/],
       [hex, `${"6f61 ".repeat(20_000)}^6 f61 6f61`, /uneven groups/],
     ]
-  ) assertDoubts(codec, marked, cause);
+  ) assertWarns(codec, marked, cause);
 });
 
 Deno.test("regular wrapping and grouping get no warning", () => {
@@ -352,7 +302,8 @@ Deno.test("regular wrapping and grouping get no warning", () => {
 
   const base2 = bitCodec("01");
   for (const codec of [base64, base32, hex, base58, z85, base94json, base2]) {
-    for (let width = 1; width <= 100; width++) {
+    for (let round = 0; round < rounds(100); round++) {
+      const width = 1 + round * 37 % 100;
       const bytes = width % 10 ? randomBytes(600) : Buffer.alloc(600 + width);
       const end = ["\n", "\r\n"][width % 2];
       // A number whose last line is full could be one value a line.
@@ -400,6 +351,83 @@ Deno.test("-i skips what is no symbol", () => {
   assertReads(base64, "a G*k=", "hi", { ...options, mode: "strict" });
   const { warnings } = outcome(base64, "YT8-Pw4_", options);
   assert.match(warnings[0], /other alphabet at line 1, column 4 /);
+});
+
+Deno.test("-i reads armour whose checksum is wrong, with a warning", () => {
+  const text = block("\n\naGk=\n=AAAA\n", "PGP MESSAGE");
+  const { bytes, warnings } = outcome(base64, text, { ignoreGarbage: true });
+  assert.equal(bytes, "hi");
+  assert.match(warnings[0], /checksum does not match at line 4, column 1/);
+});
+
+Deno.test("an SSH key of each type needs all of its fields", () => {
+  const field = Buffer.from("0000000161", "hex");
+  const line = (type, count) =>
+    `${type} ${Buffer.concat(Array(count).fill(field)).toString("base64")}`;
+  for (
+    const [type, count] of [
+      ["ssh-ed25519", 2],
+      ["ssh-rsa", 3],
+      ["ecdsa-sha2-nistp256", 3],
+      ["sk-ssh-ed25519@openssh.com", 3],
+      ["sk-ecdsa-sha2-nistp256@openssh.com", 4],
+      ["ssh-dss", 5],
+    ]
+  ) {
+    assertReads(base64, line(type, count), "\0\0\0\x01a".repeat(count));
+    assertRefuses(base64, `${line(type, count - 1)}^`, /cut short/);
+  }
+});
+
+Deno.test("several numbers, one a line, get a warning", () => {
+  const key = (size) => "2".repeat(size);
+  assertWarns(base58, `${key(44)}\n^${key(43)}\n`, /full lines.*--lines/);
+  assertWarns(
+    base58,
+    `${key(44)}\n^${`${key(44)}\n`.repeat(20)}`,
+    /full lines/,
+  );
+  assertWarns(base58, `${key(43)}\n^${key(44)}\n`, /uneven.*--lines/);
+  assert.deepEqual(outcome(base58, `${key(44)}\n${key(41)}`).warnings, []);
+});
+
+Deno.test("each value of a bundle is judged by itself", () => {
+  const { warnings } = outcome(base64, PEM + block("\nZ28 PnVwfm9r\n"));
+  assert.match(
+    warnings.join(),
+    /^uneven groups .* line 5, column 5 [^,]*,[^,]*$/,
+  );
+});
+
+Deno.test("a place counts characters, from the first line that is given", () => {
+  const text = `# \u{1f333}\n\u{1f333} ${block("aG*k")}`;
+  assert.throws(() => decodePasted(base64, text, { firstLine: 7 }), {
+    code: "character",
+    reason: '"*" is not in the alphabet',
+    index: text.indexOf("*"),
+    line: 8,
+    column: 22,
+  });
+  assertRefuses(base58, `${"2".repeat(600)}^0${"2".repeat(600)}`, /"0"/);
+});
+
+Deno.test("bad arguments and limits are errors of their own kinds", () => {
+  assert.throws(() => decodePasted(base64, Uint8Array.of(1)), TypeError);
+  for (const codec of [undefined, {}, "base64"]) {
+    assert.throws(() => decodePasted(codec, "aGk="), /expected a codec/);
+  }
+  assert.throws(
+    () => decodePasted(base64, "aGk=", { mode: "lax" }),
+    RangeError,
+  );
+  assert.throws(
+    () => decodePasted(base58, "2NEpo7", { maxBytes: 2 }),
+    RangeError,
+  );
+  assert.throws(
+    () => new PastedDecoder(base64).skip(Uint8Array.of()),
+    TypeError,
+  );
 });
 
 Deno.test("bytes are written before the input ends", () => {

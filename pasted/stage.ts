@@ -1,7 +1,7 @@
 // A text passes through stages on its way to bytes. This is what they share.
 
-import type { DecodeErrorCode } from "@x/radix";
-import type { Excerpt, Place } from "./excerpt.ts";
+import { DecodeError, type DecodeErrorCode } from "@x/radix";
+import { after, Excerpt, type Locate, type Place, START } from "./excerpt.ts";
 
 /** Takes text, and hands what it makes of it to a next stage. */
 export interface Stage {
@@ -52,4 +52,49 @@ export function faultOf(step: () => void): TextFault | undefined {
     if (error instanceof TextFault) return error;
     throw error;
   }
+}
+
+/** A pattern's stack grows with its text, so no piece is longer than this. */
+const PIECE = 65536;
+
+/** Writes `text`, which starts at `place`, and gives the place after it. */
+export function writeText(stage: Stage, text: string, place: Place): Place {
+  for (let at = 0; at === 0 || at < text.length; at += PIECE) {
+    const piece = text.slice(at, at + PIECE);
+    stage.write(Excerpt.at(piece, place));
+    place = after(piece, place);
+  }
+  return place;
+}
+
+/** Writes a whole `text`, and gives its fault if it has one. */
+export function readAll(stage: Stage, text: string): TextFault | undefined {
+  return faultOf(() => {
+    writeText(stage, text, START);
+    stage.end();
+  });
+}
+
+/** `stage`, with its first piece put through `change`. */
+export function atStart(
+  stage: Stage,
+  change: (piece: Excerpt) => Excerpt,
+): Stage {
+  let isFirst = true;
+  return {
+    write(piece): void {
+      stage.write(isFirst ? change(piece) : piece);
+      isFirst = false;
+    },
+    end: () => stage.end(),
+  };
+}
+
+/** `error` with a place for its index. Its advice names options, so it goes. */
+export function located(error: unknown, locate: Locate): unknown {
+  if (!(error instanceof DecodeError)) return error;
+  // A codec from an older copy of xenc gives no reason.
+  const { code, index, message, reason = message } = error;
+  const place = index === undefined ? undefined : locate(index);
+  return new TextFault(code, reason, place);
 }

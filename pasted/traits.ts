@@ -22,8 +22,6 @@ export interface Traits {
   readonly isNumber?: boolean;
 }
 
-const LONGEST_BLOCK_BYTES = 8;
-
 /** The families, by what they write for "foo". */
 const FAMILIES: Readonly<Record<string, Traits["family"]>> = {
   Zm9v: "base64",
@@ -42,27 +40,26 @@ function sampleBytes(): Uint8Array {
     state = state * 48271 % 2147483647;
     return state;
   });
-  return bytes.fill(0, 0, LONGEST_BLOCK_BYTES); // Ascii85 has "z" for zeros
+  return bytes.fill(0, 0, 8); // Ascii85 has "z" for zeros
 }
 
-function blockOf({ encode }: Codec, sample: Uint8Array): number | undefined {
-  for (let size = 1; size <= LONGEST_BLOCK_BYTES; size++) {
-    const blocks = [1, 2, 3].map((n) => sample.slice(-size * n).slice(0, size));
-    const together = encode(blocks.flatMap((block) => [...block]));
-    const apart = blocks.map((block) => encode(block));
-    if (apart.join("") === together) return apart[0].length;
-  }
+/** The fewest symbols that hold whole bytes, if `symbols` hold these `bytes`. */
+function leastBlock(bytes: number, symbols: number): number {
+  let least = 1;
+  while (least * bytes % symbols) least++;
+  return least;
 }
 
 function findTraits(codec: Codec): Traits {
-  const isNumber = formatOf(codec, "decode pasted text").kind === "whole";
+  const { kind, encoder: { block } } = formatOf(codec, "decode pasted text");
   const sample = sampleBytes();
   return {
     symbols: new Set(codec.encode(sample)),
     family: FAMILIES[codec.encode("foo")],
-    block: blockOf(codec, sample),
+    block: block &&
+      leastBlock(block, codec.encode(sample.slice(-block)).length),
     hasFrame: codec.encode([]) !== "",
-    isNumber,
+    isNumber: kind === "whole",
   };
 }
 
@@ -94,18 +91,10 @@ function isKnown(codec: Codec, character: string): boolean {
   }
 }
 
-const PRINTABLE = { first: 0x20, count: 95 } as const;
-const classes: WeakMap<Codec, string> = /* @__PURE__ */ new WeakMap();
-
 /** All that `codec` has a meaning for, as the inside of a pattern's class. */
 export function knownClass(codec: Codec): string {
-  if (!classes.has(codec)) {
-    const known = Array.from(
-      { length: PRINTABLE.count },
-      (_, at) => String.fromCharCode(PRINTABLE.first + at),
-    ).filter((character) => isKnown(codec, character));
-    const all = [...traitsOf(codec).symbols, ...known].join("");
-    classes.set(codec, all.replace(/[\\\]^-]/g, "\\$&"));
-  }
-  return classes.get(codec)!;
+  const ascii = Array.from({ length: 128 }, (_, at) => String.fromCharCode(at));
+  const known = ascii.filter((each) => each >= " " && isKnown(codec, each));
+  const all = [...traitsOf(codec).symbols, ...known].join("");
+  return all.replace(/[\\\]^-]/g, "\\$&");
 }

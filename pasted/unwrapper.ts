@@ -1,26 +1,18 @@
 // Finds from the start of a text what wraps it, and takes that off. To add a
 // wrapper, write it in wrappers/ and give it a row in the table.
 
-import type { Context } from "./context.ts";
+import { type Context, contextFor } from "./context.ts";
 import { Excerpt } from "./excerpt.ts";
-import { faultOf, readAsData, type Remark, type Stage } from "./stage.ts";
+import { readAll, readAsData, type Remark, type Stage } from "./stage.ts";
 import { type Traits, traitsOf } from "./traits.ts";
-import { valueDecoder } from "./values.ts";
+import { Values } from "./values.ts";
 import { looksLikeBase64 } from "./words.ts";
-import {
-  armour,
-  lateArmour,
-  noArmour,
-  strayArmour,
-} from "./wrappers/armour.ts";
+import { armour, lateArmour, strayArmour } from "./wrappers/armour.ts";
+import { fileName, hashName } from "./wrappers/digests.ts";
 import { dataUrl } from "./wrappers/data_url.ts";
-import {
-  characterReferences,
-  jsonEscapes,
-  percentEscapes,
-} from "./wrappers/escapes.ts";
+import { escapes } from "./wrappers/escapes.ts";
 import { cArray, stringEscapes } from "./wrappers/hex_in_source.ts";
-import { fileName, hashName, label, mayBeLabelled } from "./wrappers/labels.ts";
+import { label, mayBeLabelled } from "./wrappers/labels.ts";
 import { gitPatch, hexDump } from "./wrappers/look_alikes.ts";
 import { cssUrl, quotes, sqlLiteral } from "./wrappers/quotes.ts";
 import { sshKeys } from "./wrappers/ssh_keys.ts";
@@ -42,21 +34,16 @@ const WRAPPERS: readonly Wrapper[] = [
   gitPatch,
   cssUrl,
   sqlLiteral,
+  sqlLiteral,
   fileName,
   // As in `id: "did:key:…"`.
   label,
   label,
   label,
-  quotes,
-  jsonEscapes,
-  percentEscapes,
-  characterReferences,
+  ...quotes,
+  escapes,
   lateArmour,
-  noArmour,
 ];
-
-/** A pattern's stack grows with its text, so no piece is longer than this. */
-export const PIECE = 65536;
 
 // The first line if it has no space, or the start of a long one.
 const FIRST_LINE = /^\s{0,256}(\S{256}|\S{1,255}(?=[\r\n]))/;
@@ -68,7 +55,7 @@ export function bareLine(
   { family, symbols }: Traits,
 ): string | undefined {
   const line = FIRST_LINE.exec(head)?.[1];
-  if (!line || mayBeLabelled(head.slice(0, FIRST_LINE_ROOM))) return undefined;
+  if (!line || mayBeLabelled(`${line}\nvalue`)) return undefined;
   const isSymbol = (character: string): boolean =>
     symbols.has(character.toLowerCase()) ||
     symbols.has(character.toUpperCase());
@@ -79,11 +66,11 @@ export function bareLine(
 }
 
 function applies(wrapper: Wrapper, context: Context): boolean {
-  const { holds, signs = "", everyMode } = wrapper;
+  const { holds, sign, everyMode } = wrapper;
   const { traits, mode, ignoreGarbage } = context;
   return (everyMode || mode === "loose" || !!ignoreGarbage) &&
     (!holds || holds.includes(traits.family)) &&
-    ![...signs].some((sign) => traits.symbols.has(sign));
+    !traits.symbols.has(sign ?? "");
 }
 
 function withoutOne(wrappers: readonly Wrapper[], one: Wrapper): Wrapper[] {
@@ -98,33 +85,26 @@ const CUT_ROOM = 128;
 function trialsOn(
   head: string,
   wrappers: readonly Wrapper[],
-  { format, traits }: Context,
+  { format }: Context,
 ): Try {
   const isCut = head.length >= HEAD_LENGTH - CUT_ROOM;
   return (text, labels) => {
     const counts = ({ place }: Remark): boolean =>
       !isCut || (!!place && place.index < text.length - CUT_ROOM);
-    const warnings: Remark[] = [];
-    let size = 0;
     const others = labels === "labels"
       ? withoutOne(wrappers, label)
       : wrappers.filter((wrapper) => wrapper !== label && wrapper !== fileName);
-    const stage = unwrapper(valueDecoder, {
-      format,
-      traits,
-      mode: "loose",
-      give: (bytes) => size += bytes.length,
-      warn: (remark) => warnings.push(remark),
-      onUnwrap(): void {},
-    }, withoutOne(others, lateArmour));
-    const fault = faultOf(() => {
-      stage.write(Excerpt.at(text));
-      stage.end();
-    });
+    const trial = contextFor(format);
+    const rows = withoutOne(others, lateArmour);
+    const fault = readAll(
+      unwrapper(() => new Values(trial), trial, rows),
+      text,
+    );
+    const size = trial.parts.reduce((sum, { length }) => sum + length, 0);
     if (fault && counts(fault) && !(isCut && fault.code === "length")) {
       return { outcome: "refused", size };
     }
-    return { outcome: warnings.some(counts) ? "warned" : "clean", size };
+    return { outcome: trial.warnings.some(counts) ? "warned" : "clean", size };
   };
 }
 
@@ -134,7 +114,7 @@ function trialsOn(
  * depend on how a pipe cuts the text, unless the first line is bare data.
  */
 export function unwrapper(
-  openLast: (context: Context) => Stage,
+  openLast: () => Stage,
   context: Context,
   wrappers: readonly Wrapper[] = WRAPPERS,
 ): Stage {
@@ -143,22 +123,26 @@ export function unwrapper(
   let chosen: Stage | undefined;
 
   const choose = (text: string): Wrapper | undefined => {
-    context = { ...context, traits: traitsOf(context.format, text) };
+    context.traits = traitsOf(context.format, text);
     const attempt = trialsOn(text, wrappers, context);
     return [...new Set(wrappers)].find((wrapper) => {
       if (!applies(wrapper, context)) return false;
       const verdict = wrapper.recognises?.(text, context, attempt) ?? true;
       if (verdict !== "maybe") return verdict;
       const place = Excerpt.join(held).firstPlace();
-      context.warn(readAsData(`a ${wrapper.name}`, place));
+      context.warnings.push(readAsData(`a ${wrapper.name}`, place));
     });
   };
 
   const open = (wrapper: Wrapper | undefined): Stage => {
-    if (wrapper?.recognises) context.onUnwrap(wrapper);
+    // The others say so themselves, once they meet what they take off.
+    if (wrapper?.recognises && wrapper !== lateArmour) {
+      context.wrappers.add(wrapper.name);
+      context.namesFormat ||= !!wrapper.holds || wrapper.everyMode;
+    }
     const inner = wrapper?.nests
       ? unwrapper(openLast, context, withoutOne(wrappers, wrapper))
-      : openLast(context);
+      : openLast();
     const stage = wrapper?.open(inner, context) ?? inner;
     stage.write(Excerpt.join(held.splice(0)));
     return stage;

@@ -3,66 +3,60 @@
 import { type Bytes, type Codec, DecodeError } from "@x/radix";
 import { chunkDecoder, SPACE } from "@x/radix/kit";
 import type { Context } from "./context.ts";
-import { Excerpt, type Locate } from "./excerpt.ts";
+import { Excerpt, Recent } from "./excerpt.ts";
 import { type FramedFormat, isFramed } from "./format.ts";
 import { skipGarbage } from "./garbage.ts";
-import { type Stage, TextFault } from "./stage.ts";
+import { located, type Stage } from "./stage.ts";
 import { Watcher } from "./warnings/watcher.ts";
 
-/** `error` with a place for its index. Its advice names options, so it goes. */
-function located(error: unknown, locate: Locate): unknown {
-  if (!(error instanceof DecodeError)) return error;
-  // A codec from an older copy of xenc gives no reason.
-  const { code, index, message, reason = message } = error;
-  const place = index === undefined ? undefined : locate(index);
-  return new TextFault(code, reason, place);
+/** Decodes one value. */
+interface Decoder extends Stage {
+  /** Whether the text so far is whole blocks of symbols and nothing else. */
+  isBare?(): boolean;
 }
 
-// A fault lies in the decoder's current group, so few pieces need be kept. Only
-// endless padding or spaces reach the cap, or a whole number of over 16 MiB.
-const MOST_PIECES = 512;
+/** A fault lies in the decoder's current group, or starts this little before. */
+const LOOK_BACK = 64;
+/** How much of endless padding or spaces is kept at each end, for its places. */
+const LONGEST_STALL = 1 << 20;
 
 /** The codec gets its text without line ends, which keeps it on its fast path. */
-function codecDecoder(codec: Codec, { mode, maxBytes, give }: Context): Stage {
-  let toBytes = chunkDecoder(codec, { mode, maxBytes });
-  let pieces: { piece: Excerpt; start: number }[] = [];
-  let length = 0;
-
-  const locate: Locate = (index) => {
-    const { piece, start } = pieces.findLast(({ start }) => start <= index) ??
-      pieces[0];
-    return piece.place(Math.max(0, index - start));
-  };
+function codecDecoder(codec: Codec, context: Context): Decoder {
+  const { mode, maxBytes, traits: { symbols, isNumber } } = context;
+  const toBytes = chunkDecoder(codec, { mode, maxBytes });
+  const recent = new Recent();
+  let settled = 0;
+  let size = 0;
   const read = (text: string, last: boolean): void => {
     try {
       const parts = toBytes(text, last);
-      if (parts.length) pieces = pieces.slice(-2);
-      for (const part of parts) give(part);
+      for (const part of parts) size += part.length;
+      context.parts.push(...parts);
+      if (parts.length) {
+        settled = recent.length;
+        recent.forget(0, settled - text.length - LOOK_BACK);
+      } else if (!isNumber && recent.length > settled + 2 * LONGEST_STALL) {
+        recent.forget(settled + LONGEST_STALL, recent.length - LONGEST_STALL);
+      }
     } catch (error) {
-      throw located(error, locate);
+      throw located(error, recent.locator());
     }
   };
   return {
     write(lines): void {
       const piece = lines.withoutLineEnds();
-      if (pieces.length === MOST_PIECES) pieces.splice(MOST_PIECES / 2, 1);
-      if (piece.text || !pieces.length) pieces.push({ piece, start: length });
-      length += piece.text.length;
+      recent.add(piece);
       read(piece.text, false);
     },
-    end(): void {
-      read("", true);
-      toBytes = chunkDecoder(codec, { mode, maxBytes });
-      pieces = [];
-      length = 0;
-    },
+    end: () => read("", true),
+    isBare: () => recent.length * Math.log2(symbols.size) === 8 * size,
   };
 }
 
 function readFramed(
   format: FramedFormat,
   given: Excerpt,
-  { traits, mode, maxBytes, ignoreGarbage, warn }: Context,
+  { traits, mode, maxBytes, ignoreGarbage, warnings }: Context,
 ): Bytes {
   let text = given.withoutLineEnds();
   if (mode === "loose" && !traits.symbols.has(" ")) {
@@ -72,7 +66,11 @@ function readFramed(
   for (;;) {
     try {
       const options = { mode, maxBytes };
-      return format.decode(text.text, options, (reason) => warn({ reason }));
+      return format.decode(
+        text.text,
+        options,
+        (reason) => warnings.push({ reason }),
+      );
     } catch (error) {
       const isGarbage = ignoreGarbage && error instanceof DecodeError &&
         error.code === "character" && text.text[error.index!];
@@ -102,20 +100,60 @@ function framedDecoder(format: FramedFormat, context: Context): Stage {
       );
     },
     end(): void {
-      const text = Excerpt.join(pieces.splice(0));
-      context.give(readFramed(format, text, context));
+      const text = Excerpt.join(pieces);
+      context.parts.push(readFramed(format, text, context));
     },
   };
 }
 
-/** The stage that skips garbage or looks out for it, and decodes. */
-export function valueDecoder(context: Context): Stage {
-  const { format, ignoreGarbage } = context;
-  if (isFramed(format)) {
-    return new Watcher(framedDecoder(format, context), context);
+/** A bundle of values may have a warning for each, but memory must stay flat. */
+const MOST_WARNINGS = 16;
+
+/** The stage that skips garbage or looks out for it, and decodes each value. */
+export class Values implements Stage {
+  /** The count of characters that were written or skipped. */
+  length = 0;
+  readonly #context: Context;
+  #decoder: Decoder | undefined;
+  #stage: Stage | undefined;
+
+  constructor(context: Context) {
+    this.#context = context;
   }
-  const decoder = codecDecoder(format, context);
-  return ignoreGarbage
-    ? skipGarbage(decoder, format, context)
-    : new Watcher(decoder, context);
+
+  /** See `PastedDecoder`. */
+  get bareWidth(): number | undefined {
+    const isBare = this.#stage instanceof Watcher && this.#decoder!.isBare?.();
+    return isBare ? (this.#stage as Watcher).groups.bareWidth : undefined;
+  }
+
+  skip(run: Uint8Array, isLines: boolean): void {
+    this.length += run.length;
+    (this.#stage as Watcher).skip(run, isLines);
+  }
+
+  write(piece: Excerpt): void {
+    this.length += piece.text.length;
+    this.#stage ??= this.#open();
+    this.#stage.write(piece);
+  }
+
+  end(): void {
+    this.#stage!.end();
+    this.#stage = undefined;
+    this.#context.warnings.splice(MOST_WARNINGS);
+  }
+
+  #open(): Stage {
+    const context = this.#context;
+    const { format, ignoreGarbage, traits } = context;
+    const decoder = isFramed(format)
+      ? framedDecoder(format, context)
+      : codecDecoder(format, context);
+    this.#decoder = decoder;
+    if (ignoreGarbage && !isFramed(format)) {
+      return skipGarbage(decoder, format, context);
+    }
+    return traits.hasFrame ? decoder : new Watcher(decoder, context);
+  }
 }

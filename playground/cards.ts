@@ -126,10 +126,16 @@ export function answerCard(answer: Answer): HTMLElement {
 }
 
 /** The card for a format that was chosen. */
-export function bytesCard(name: string, bytes: Bytes): HTMLElement {
+export function bytesCard(
+  name: string,
+  bytes: Bytes,
+  wrappers: readonly string[],
+): HTMLElement {
   return card(
     name,
     [element("span", { class: "badge" }, "valid")],
+    wrappers.length > 0 &&
+      element("p", { class: "note" }, `Taken off: ${wrappers.join(", ")}.`),
     ...viewer(name, bytes),
   );
 }

@@ -1,13 +1,13 @@
 // The Decode tab: detects the format of a text, or decodes it in a chosen one.
 
 import { detect, shortlist } from "@x/detect";
-import { DecodeError, type DecodeOptions } from "@x/radix";
+import type { DecodeOptions } from "@x/radix";
 import { answerCard, bytesCard, faultCard, sentence } from "./cards.ts";
+import { DECODABLE, decodeAs } from "./decoding.ts";
 import { counted, placeOf, savedText } from "./display.ts";
 import { button, byId, element } from "./dom.ts";
 import { Entry, type Input } from "./entry.ts";
 import { EXAMPLES } from "./examples.ts";
-import { type Format, FORMATS } from "./formats.ts";
 
 /** Longer text is worked on after a pause, in which the page says so. */
 const LONGEST_AT_ONCE = 20_000;
@@ -15,7 +15,7 @@ const PAUSE_MS = 150;
 
 const MODE_HINTS: Record<string, string> = {
   loose:
-    "Loose mode reads text as people paste it, with spaces and line breaks.",
+    "Loose mode reads text as people paste it, with spaces, quotes or a label.",
   standard: "Standard mode reads what the format allows, and no more.",
   strict: "Strict mode reads only what the encoder itself writes.",
 };
@@ -58,33 +58,28 @@ function detected(text: string, again: (bytes: Uint8Array) => void): Outcome {
 
 function decoded(
   text: string,
-  { name, codec }: Format,
-  options: DecodeOptions,
+  name: string,
+  mode: DecodeOptions["mode"],
 ): Outcome {
-  try {
-    const bytes = codec.decode(text, options);
-    const status = `${counted(bytes.length, "byte")} from ${name}`;
-    return { status, cards: [bytesCard(name, bytes)] };
-  } catch (error) {
-    if (error instanceof RangeError) {
-      return {
-        status: `Too large for ${name}`,
-        cards: [faultCard(name, error.message)],
-      };
-    }
-    if (!(error instanceof DecodeError)) throw error;
-    const { message, index } = error;
-    const status = `Not valid ${name}`;
-    if (index === undefined) {
-      return { status, cards: [faultCard(name, message)] };
-    }
-    const place = placeOf(text, index);
+  const result = decodeAs(name, text, mode);
+  if ("bytes" in result) {
+    const { bytes, wrappers, warnings } = result;
     return {
-      status,
-      cards: [faultCard(name, message, place)],
-      fault: [index, place.at.length],
+      status: `${counted(bytes.length, "byte")} from ${name}`,
+      cards: [
+        ...warnings.map((warning) => notice(sentence(warning))),
+        bytesCard(name, bytes, wrappers),
+      ],
     };
   }
+  const { status, message, index } = result;
+  if (index === undefined) return { status, cards: [faultCard(name, message)] };
+  const place = placeOf(text, index);
+  return {
+    status,
+    cards: [faultCard(name, message, place)],
+    fault: [index, place.at.length],
+  };
 }
 
 /** Makes the tab work. */
@@ -106,7 +101,7 @@ export function startDecodeTab(): void {
   };
   const refresh = (): void => {
     clearTimeout(pause);
-    const format = FORMATS.find(({ name }) => name === formatChoice.value);
+    const format = formatChoice.value;
     const mode = modeChoice.value as DecodeOptions["mode"];
     modeChoice.disabled = !format;
     byId("mode-hint").textContent = format
@@ -114,7 +109,7 @@ export function startDecodeTab(): void {
       : "Choose a format yourself to see where a text breaks its rules.";
 
     const work = (): void =>
-      show(format ? decoded(text, format, { mode }) : detected(text, again));
+      show(format ? decoded(text, format, mode) : detected(text, again));
     if (!text) {
       const advice = "The likeliest formats appear here as you type.";
       show({ status: "Waiting for text", cards: [notice(advice, "empty")] });
@@ -134,7 +129,7 @@ export function startDecodeTab(): void {
     },
   });
 
-  const names = FORMATS.map(({ name }) => name).sort(
+  const names = Object.keys(DECODABLE).sort(
     new Intl.Collator("en", { numeric: true }).compare,
   );
   formatChoice.append(

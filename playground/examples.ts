@@ -31,5 +31,6 @@ export const EXAMPLES: Readonly<Record<string, string>> = {
   "Address": encodeChecked(TEST_NETWORK, NOISE.subarray(0, 20)),
   "TOTP secret": group(enB32("correct horse").toLowerCase(), 4, " "),
   "PEM": encodePem("NOTE", "Armour is base64 between two lines that name it."),
+  "C array": "uint8_t a[] = { 0x48, 0x65, 0x6c, 0x6c, 0x6f };",
   "Two layers": enB64(enHex("Found me")),
 };

@@ -8,13 +8,7 @@ import { base91, base94json, base94max } from "@x/base94max";
 import { bech32, type Bech32Codec, bech32m } from "@x/bech32";
 import { crockford } from "@x/crockford";
 import * as multibase from "@x/multibase";
-import {
-  baseX,
-  bitCodec,
-  type Bytes,
-  type Codec,
-  type DecodeOptions,
-} from "@x/radix";
+import { baseX, bitCodec, type Codec } from "@x/radix";
 import * as rfc4648 from "@x/rfc4648";
 
 interface Described {
@@ -36,10 +30,7 @@ interface Streaming extends Described {
 
 /** A format that needs its whole input at once, and so has a limit. */
 interface Limited extends Described {
-  readonly codec: {
-    encode(data: Uint8Array): string;
-    decode(text: string, options?: DecodeOptions): Bytes;
-  };
+  readonly codec: Pick<Codec, "encode">;
   readonly mostBytes: number;
 }
 
@@ -85,14 +76,7 @@ function prefixed(name: string, codec: Bech32Codec, about: string): Limited {
     from: "bech32",
     call: `${name}.encode("${BECH32_PREFIX}", data)`,
     mostBytes: BECH32_BYTES,
-    codec: {
-      encode: (data) => codec.encode(BECH32_PREFIX, data),
-      // Bech32 has no modes, but pasted text often ends in a line break.
-      decode: (text, options) =>
-        codec.decode(options?.mode === "loose" ? text.trimEnd() : text, {
-          limit: WHOLE_NUMBER_BYTES,
-        }).bytes,
-    },
+    codec: { encode: (data) => codec.encode(BECH32_PREFIX, data) },
   };
 }
 
@@ -124,10 +108,7 @@ export const FORMATS: readonly Format[] = [
     imported: "encode",
     call: 'encode("base58btc", data)',
     mostBytes: WHOLE_NUMBER_BYTES,
-    codec: {
-      encode: (data) => multibase.encode("base58btc", data),
-      decode: (text, options) => multibase.decode(text, options).bytes,
-    },
+    codec: { encode: (data) => multibase.encode("base58btc", data) },
   },
   inBase(62, "Digits and both cases"),
   linear("rfc4648", rfc4648.base64nopad, "With no padding"),

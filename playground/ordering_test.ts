@@ -1,3 +1,4 @@
+// @ts-nocheck: tests need no types.
 import assert from "node:assert/strict";
 import { seeded } from "../tests/random.ts";
 import { byKey, keyOf, moved, spaced } from "./ordering.ts";

@@ -1,10 +1,12 @@
+// @ts-nocheck: tests need no types.
 import { z85 } from "@x/base85";
 import { bech32m } from "@x/bech32";
 import { detect as detectFormats } from "@x/detect";
 import { enHex, enU64 } from "@x/rfc4648";
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { formats as tried } from "../../detect/formats.ts";
-import { xenc } from "../../tests/command.ts";
+import { call } from "../../tests/command.ts";
 import { detect } from "./detect.ts";
 import { formats } from "./formats.ts";
 
@@ -12,8 +14,8 @@ function lines(text, options) {
   return detect({ chunks: [new TextEncoder().encode(text)] }, options);
 }
 
-Deno.test("detect prints one answer for equal readings", () => {
-  assert.deepEqual(xenc("detect", "Zm9vYmFy\n"), {
+Deno.test("detect prints one answer for equal readings", async () => {
+  assert.deepEqual(await call("detect", "Zm9vYmFy\n"), {
     status: 0,
     out: 'base64  canonical     6 bytes  "foobar"\n' +
       "  the same in base64urlnopad, base64url, base64nopad\n",
@@ -46,14 +48,14 @@ Deno.test("detect puts a doubt before any format", async () => {
   for (
     const [text, wanted] of [
       ["password", /^this is probably just text.*; otherwise:$/],
-      ["01ARYZ6S41TSV4RRFFQ69G5FAV", /ULID, made at 2016-07-30T22:36:16.385Z/],
+      ["-----BEGIN A-----\nb2Fr\n", /^this is damaged armour: .*END/],
     ]
   ) assert.match((await lines(text))[0], wanted);
 });
 
 Deno.test("detect lists the unlikely answers when asked for all", async () => {
   const few = await lines("Zm9vYmFy");
-  const all = xenc("detect --all -t Zm9vYmFy").out.split("\n");
+  const all = (await call("detect --all -t Zm9vYmFy")).out.split("\n");
   assert.equal(few.length, 2);
   assert.match(all[0], /^base64 .* "foobar"$/);
   assert.ok(all.some((line) => line.startsWith("z85 ")));
@@ -67,12 +69,19 @@ Deno.test("detect shows no control character", async () => {
   }
 });
 
-Deno.test("detect refuses no text, and text in no format", () => {
+Deno.test("detect refuses no text, and text in no format", async () => {
   for (const [text, cause] of [[" \n", /no text/], ["é", /in none/]]) {
-    const { status, out, err } = xenc("detect", text);
+    const { status, out, err } = await call("detect", text);
     assert.deepEqual([status, out], [1, ""]);
     assert.match(err, cause);
   }
+});
+
+Deno.test("detect reads UTF-16, and up to a limit", async () => {
+  const { out } = await call("detect", Buffer.from("\ufeffYQ==", "utf16le"));
+  assert.match(out, /^base64 .* "a"/);
+  const chunks = Array(33).fill(Buffer.alloc(1 << 20, "a"));
+  await assert.rejects(detect({ chunks }), /32 MiB/);
 });
 
 Deno.test("detect takes off the wrappers that decoding does", async () => {
@@ -89,10 +98,6 @@ Deno.test("detect takes off the wrappers that decoding does", async () => {
       [z85.encode("oak, ash and elm") + "0%3D0", /^z85 .* 20 bytes/],
     ]
   ) assert.match((await lines(text)).join("\n"), wanted);
-  await assert.rejects(
-    lines("-----BEGIN A-----\nb2Fr\n"),
-    /Cannot detect the format: .*END/,
-  );
 });
 
 Deno.test("the command decodes each format that detect names, to its bytes", async () => {
@@ -111,7 +116,7 @@ Deno.test("the command decodes each format that detect names, to its bytes", asy
     ]
   ) {
     const [{ name, bytes }] = detectFormats(text);
-    const { out } = xenc([name, "-d"], text);
+    const { out } = await call([name, "-d"], text);
     assert.equal(
       enHex(Array.from(out, (byte) => byte.charCodeAt(0))),
       enHex(bytes),

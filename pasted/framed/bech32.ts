@@ -62,7 +62,7 @@ function variant(name: Variant, other: Variant): FramedFormat {
         throw toError(name, new Fault("character", reason, upper));
       }
       if (isValid(other, text)) {
-        const reason = `the checksum is that of ${other}`;
+        const reason = `the checksum is that of ${other}, so decode it as that`;
         throw toError(name, new Fault("checksum", reason));
       }
       return bytesOf(name, text, warn);

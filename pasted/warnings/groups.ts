@@ -1,130 +1,137 @@
-// Cuts a text into groups: its runs of symbols between white space, or after
-// padding. A line with no space in it is one group.
+// Cuts a text into groups, its runs of symbols between white space, and those
+// into values, which padding or an empty line sets apart.
 
 import type { Excerpt } from "../excerpt.ts";
 import type { Traits } from "../traits.ts";
 
 /** A run of symbols, and the padding after it. */
 export interface Group {
-  /** The white space before it, or the end of that. */
+  /** The end of the white space before it. */
   readonly gap: string;
-  /** Its first and last characters, but for padding. */
-  head: string;
-  tail: string;
-  /** Its count of characters, but for padding. */
-  length: number;
-  /** The same, less the hyphens and colons that loose mode passes over. */
-  symbols: number;
-  padding: number;
   /** The piece that it starts in, and where. */
   readonly piece: Excerpt;
   readonly index: number;
+  /** Its last characters, and its count of them, but for padding. */
+  tail: string;
+  length: number;
+  /** That count, less the hyphens and colons that loose mode passes over. */
+  symbols: number;
+  padding: number;
 }
 
-/** Who hears of the groups. */
-export interface Listener {
-  take(group: Group): void;
-  /** A length of which any whole blocks of groups may go unheard, if any may. */
-  readonly steadyLength: number | undefined;
-}
-
-/** How much of each end of a group is kept: enough for a word, or a block. */
+/** How much of a group is kept: enough for a word, or a block. */
 export const KEPT = 32;
+/** After this many groups, more of their length tell nothing new. */
+export const STEADY = 8;
 
-/** Finds the groups of a text that comes in pieces. */
+/** The count of symbols in `groups`, but for whole blocks that were dropped. */
+export function symbolsIn(groups: readonly Group[]): number {
+  return groups.reduce((sum, { symbols }) => sum + symbols, 0);
+}
+
+/** Finds the values of a text that comes in pieces. */
 export class Groups {
-  readonly #listener: Listener;
-  readonly #block: number;
+  readonly #traits: Traits;
+  readonly #take: (value: Group[], next?: Group) => void;
   /** The classes of a symbol, and of white space. */
   readonly #symbol: string;
   readonly #space: string;
-  /** Matches symbols, or padding, or white space. */
-  readonly #token: RegExp;
-  readonly #marks: RegExp | undefined;
-  #group: Group | undefined;
+  #groups: Group[] = [];
   #gap = "";
+  #anyPadded = false;
 
-  constructor(listener: Listener, { symbols, block = 1, family }: Traits) {
+  /** `take` gets each value, and the group that follows it. */
+  constructor(traits: Traits, take: (value: Group[], next?: Group) => void) {
+    const { symbols } = traits;
     const spaces = symbols.has(" ") ? "\\r\\n" : "\\s\\u200b-\\u200d\\u2060";
-    const marks = [..."-:"].filter((mark) => !symbols.has(mark)).join("");
-    this.#listener = listener;
-    this.#block = block;
+    this.#traits = traits;
+    this.#take = take;
     this.#symbol = `[^${spaces}${symbols.has("=") ? "" : "="}]`;
     this.#space = `[${spaces}]`;
-    this.#token = new RegExp(`(${this.#symbol}+)|(=+)|${this.#space}+`, "y");
-    this.#marks = family === "base64"
-      ? undefined
-      : new RegExp(`[${marks}]`, "g");
   }
 
-  /**
-   * What may come next and go unheard: `Infinity` for more of a long group, or
-   * the length of lines like the last.
-   */
+  /** `Infinity` amid a long group, or after a steady line, its length. */
   get bareWidth(): number | undefined {
-    const length = this.#group?.length ?? 0;
+    const length = this.#groups.at(-1)?.length ?? 0;
     if (!this.#gap) return length >= KEPT ? Infinity : undefined;
-    const isSteady = /^\r?\n$/.test(this.#gap) &&
-      length === this.#listener.steadyLength;
-    return isSteady ? length : undefined;
+    return /^\r?\n$/.test(this.#gap) && this.#isSteady() ? length : undefined;
   }
 
-  /** Makes the current group longer by `count` symbols. */
-  lengthen(count: number): void {
-    this.#group!.length += count;
-    this.#group!.symbols += count;
+  /** Makes the current group longer. */
+  lengthen(length: number, symbols: number = length): void {
+    this.#groups.at(-1)!.length += length;
+    this.#groups.at(-1)!.symbols += symbols;
   }
 
-  /** Takes the next piece. */
   write(piece: Excerpt): void {
     const { text } = piece;
-    for (let at = 0; at < text.length;) {
-      this.#token.lastIndex = at;
-      const [token, symbols, padding] = this.#token.exec(text)!;
-      if (symbols) this.#addSymbols(symbols, piece, at);
-      else if (!padding) this.#gap = (this.#gap + token).slice(-KEPT);
-      else if (this.#group) this.#addPadding(this.#group, padding);
-      at += token.length;
-      if (symbols) at = this.#skipSteady(text, at);
+    const tokens = new RegExp(`(${this.#symbol}+)|(=+)|${this.#space}+`, "y");
+    for (let token; (token = tokens.exec(text));) {
+      const [found, symbols, padding] = token;
+      const last = this.#groups.at(-1);
+      if (symbols) {
+        if (!last || last.padding || this.#gap) this.#open(piece, token.index);
+        this.#add(symbols);
+        tokens.lastIndex = this.#pastSteady(text, tokens.lastIndex);
+      } else if (padding && last) {
+        last.padding += padding.length;
+      }
+      this.#gap = symbols || padding ? "" : (this.#gap + found).slice(-KEPT);
     }
   }
 
-  /** Ends the text. */
   end(): void {
-    if (this.#group) this.#listener.take(this.#group);
+    if (this.#groups.length) this.#take(this.#groups);
   }
 
-  #addPadding(group: Group, padding: string): void {
-    group.padding += padding.length;
-    this.#gap = "";
+  /** Whether there are many groups, and all but the first have one length. */
+  #isSteady(): boolean {
+    const groups = this.#groups;
+    return groups.length > STEADY &&
+      groups.every(({ length }, at) => !at || length === groups[1].length);
   }
 
-  #addSymbols(text: string, piece: Excerpt, index: number): void {
-    if (!this.#group || this.#gap || this.#group.padding) {
-      this.end();
-      const empty = { head: "", tail: "", length: 0, symbols: 0, padding: 0 };
-      this.#group = { gap: this.#gap, piece, index, ...empty };
-      this.#gap = "";
+  #open(piece: Excerpt, index: number): void {
+    const { block } = this.#traits;
+    const groups = this.#groups;
+    const gap = this.#gap;
+    const empty = { tail: "", length: 0, symbols: 0, padding: 0 };
+    const group = { gap, piece, index, ...empty };
+    const isPadded = !!groups.at(-1)?.padding;
+    this.#anyPadded ||= isPadded;
+    // In a list of padded values, one in three needs no padding.
+    const parting = this.#anyPadded && groups.length === 1 ? /\n/ : /\n\s*\n/;
+    const isApart = isPadded ||
+      (!!block && parting.test(gap) && symbolsIn(groups) % block === 0);
+    // Even groups are dropped, so only a value with an uneven one grows long.
+    const most = STEADY + (block ?? 1);
+    if (groups.length && (isApart || groups.length > 2 * most)) {
+      this.#take(groups.splice(0), group);
+    } else if (groups.length > most && this.#isSteady()) {
+      groups.splice(STEADY, block ?? 1);
     }
-    const group = this.#group;
-    group.head += text.slice(0, KEPT - group.head.length);
+    groups.push(group);
+  }
+
+  #add(text: string): void {
+    const group = this.#groups.at(-1)!;
     group.tail = (group.tail + text.slice(-KEPT)).slice(-KEPT);
-    this.lengthen(text.length);
-    if (this.#marks) group.symbols -= text.match(this.#marks)?.length ?? 0;
+    const hasMarks = this.#traits.symbols.size <= 32;
+    const marks = hasMarks ? text.match(/[-:]/g)?.length ?? 0 : 0;
+    this.lengthen(text.length, text.length - marks);
   }
 
   /**
    * Where to go on after a group that may end at `at`: past any groups like it,
    * a block's count at a time, which leaves the place in the block as it is.
    */
-  #skipSteady(text: string, at: number): number {
-    const length = this.#listener.steadyLength;
-    if (this.#group!.length !== length) return at;
+  #pastSteady(text: string, at: number): number {
+    if (!this.#isSteady()) return at;
+    const { length } = this.#groups[1];
     const one = `${this.#space}+${this.#symbol}{${length}}(?=${this.#space})`;
-    // The last is left to be heard, since its end may be that of the text.
-    const steady = new RegExp(`(?:(?:${one}){${this.#block}}(?=${one}))*`, "y");
+    const blocks = `(?:(?:${one}){${this.#traits.block ?? 1}}(?=${one}))*`;
+    const steady = new RegExp(blocks, "y");
     steady.lastIndex = at;
-    steady.test(text);
-    return steady.lastIndex;
+    return at + steady.exec(text)![0].length;
   }
 }

@@ -1,102 +1,78 @@
 // Watches the text that is decoded for what may well not be data, and warns of
-// the first such thing in each value. It changes nothing.
+// the first such thing. It changes nothing.
 
 import type { Context } from "../context.ts";
 import type { Excerpt, Place } from "../excerpt.ts";
 import type { Remark, Stage } from "../stage.ts";
 import { Groups } from "./groups.ts";
-import { Layout } from "./layout.ts";
+import { layoutWarning } from "./layout.ts";
 
-/** A URL loses a few plus signs; more spaces than this are layout. */
-const MOST_LOST = 3;
+// Loose base64 reads both alphabets, but no encoder writes both.
+const MIXED: Remark = {
+  reason: "the text mixes the two alphabets of base64",
+  advice: "a part of it may not be data",
+};
+// Editors and web pages turn spaces into ones that loose mode passes over.
+const NO_BREAK: Remark = {
+  reason: "a no-break space was passed over",
+  advice: "a space is a symbol here, so write one if it is meant",
+};
 
-/** What is known of the current value. */
-interface Watch {
-  readonly layout: Layout;
-  readonly groups: Groups;
-  readonly spaces: Place[];
-  /** Whether it has a digit that only its own alphabet of base64 has. */
-  hasOwn?: boolean;
-  /** Where it first has a character that loose mode reads as another. */
-  foreign?: Place;
-}
-
-/** The stage that hands its text on, and warns as each value ends. */
+/** The stage that hands one value on to `next`, and warns as it ends. */
 export class Watcher implements Stage {
+  readonly groups: Groups;
   readonly #next: Stage;
   readonly #context: Context;
-  readonly #own: string[] = [];
-  readonly #foreign: string[] = [];
-  #watch: Watch | undefined;
+  /** The digits that only its own alphabet of base64 has, until one is seen. */
+  #own: string[];
+  readonly #foreign: string[];
+  #foreignAt: Place | undefined;
+  #warning: Remark | undefined;
 
   constructor(next: Stage, context: Context) {
     const { family, symbols } = context.traits;
+    const digits = family === "base64" ? [..."+/-_"] : [];
+    let isFirst = true;
     this.#next = next;
     this.#context = context;
-    for (const digit of family === "base64" ? "+/-_" : "") {
-      (symbols.has(digit) ? this.#own : this.#foreign).push(digit);
-    }
-    // Editors and web pages turn spaces into ones that loose mode passes over.
-    if (symbols.has(" ")) this.#foreign.push("\u00a0");
-  }
-
-  /** See {@linkcode Groups.bareWidth}. */
-  get bareWidth(): number | undefined {
-    const watch = this.#watch;
-    return watch?.layout.warning ? undefined : watch?.groups.bareWidth;
+    this.#own = digits.filter((digit) => symbols.has(digit));
+    this.#foreign = symbols.has(" ")
+      ? ["\u00a0"]
+      : digits.filter((digit) => !symbols.has(digit));
+    this.groups = new Groups(context.traits, (value, after) => {
+      this.#warning ??= layoutWarning(value, after, isFirst, context);
+      isFirst = false;
+    });
   }
 
   /** Passes over `run`, which is whole blocks as `bareWidth` allows them. */
   skip(run: Uint8Array, isLines: boolean): void {
-    const watch = this.#watch!;
-    watch.hasOwn ||= this.#own.some((own) => run.includes(own.charCodeAt(0)));
-    if (!isLines) watch.groups.lengthen(run.length);
+    this.#lookForOwn((digit) => run.includes(digit.charCodeAt(0)));
+    if (!isLines) this.groups.lengthen(run.length);
   }
 
   write(piece: Excerpt): void {
     this.#next.write(piece);
-    if (this.#context.traits.hasFrame) return;
-    const { text } = piece;
-    const watch = this.#watch ??= this.#newWatch();
-    if (watch.layout.warning) return;
-    watch.groups.write(piece);
-    let at = text.indexOf(" ");
-    while (at >= 0 && watch.spaces.length <= MOST_LOST) {
-      watch.spaces.push(piece.place(at));
-      at = text.indexOf(" ", at + 1);
-    }
-    watch.hasOwn ||= this.#own.some((own) => text.includes(own));
-    const found = this.#foreign.map((each) => text.indexOf(each))
+    if (this.#warning) return;
+    this.groups.write(piece);
+    this.#lookForOwn((digit) => piece.text.includes(digit));
+    const found = this.#foreign.map((each) => piece.text.indexOf(each))
       .filter((at) => at >= 0);
-    if (found.length) watch.foreign ??= piece.place(Math.min(...found));
+    if (found.length) this.#foreignAt ??= piece.place(Math.min(...found));
   }
 
   end(): void {
     this.#next.end();
-    const watch = this.#watch;
-    this.#watch = undefined;
-    if (!watch) return;
-    watch.groups.end();
-    watch.layout.end(watch.spaces);
-    const warning = watch.layout.warning ?? this.#foreignWarning(watch);
-    if (warning) this.#context.warn(warning);
-  }
-
-  #newWatch(): Watch {
-    const layout = new Layout(this.#context);
-    const groups = new Groups(layout, this.#context.traits);
-    return { layout, groups, spaces: [] };
-  }
-
-  #foreignWarning({ foreign: place, hasOwn }: Watch): Remark | undefined {
-    if (!place) return undefined;
-    if (this.#context.traits.symbols.has(" ")) {
-      const advice = "a space is a symbol here, so write one if it is meant";
-      return { reason: "a no-break space was passed over", place, advice };
+    this.groups.end();
+    const place = this.#foreignAt;
+    if (place && !this.#own.length) {
+      const isBase64 = this.#context.traits.family === "base64";
+      this.#warning ??= { ...isBase64 ? MIXED : NO_BREAK, place };
     }
-    // Loose base64 reads both alphabets, but no encoder writes both.
-    const reason = "the text mixes the two alphabets of base64";
-    const advice = "a part of it may not be data";
-    return hasOwn ? { reason, place, advice } : undefined;
+    if (this.#warning) this.#context.warnings.push(this.#warning);
+  }
+
+  #lookForOwn(isFound: (digit: string) => boolean): void {
+    if (this.#own.some(isFound)) this.#own = [];
   }
 }

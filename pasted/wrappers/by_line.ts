@@ -25,3 +25,14 @@ export function byLine(take: (line: Excerpt) => void): Stage {
     },
   };
 }
+
+/** Hands on `value`, which is in `line` at `start`, to be decoded alone. */
+export function handOn(
+  next: Stage,
+  line: Excerpt,
+  start: number,
+  value: string,
+): void {
+  next.write(line.slice(start, start + value.length));
+  next.end();
+}

@@ -3,48 +3,46 @@
 import { type Rewrite, rewriter } from "../rewrite.ts";
 import type { Wrapper } from "./wrapper.ts";
 
-function escaping(name: string, rewrite: Rewrite): Wrapper {
-  const wrapper: Wrapper = {
-    name,
-    signs: rewrite.sign,
-    nests: true,
-    open: (next, { traits, ignoreGarbage, onUnwrap }) =>
-      rewriter(next, {
-        ...rewrite,
-        change(escape): string {
-          const character = rewrite.change(escape);
-          // As hex, "%61%62" could mean the bytes 61 62 or the byte ab. Left as
-          // it is, it is refused. Amid garbage, the "%" alone is likely that.
-          const unsure = traits.family === "hex" || ignoreGarbage;
-          if (unsure && /[a-z\d]/i.test(character)) return escape;
-          onUnwrap(wrapper);
-          return character;
-        },
-      }),
-  };
-  return wrapper;
-}
+const KINDS: Readonly<Record<string, Rewrite>> = {
+  // `\/`, `\n` and `\u003d`, also with the backslashes of JSON inside JSON.
+  "JSON escapes": {
+    sign: "\\",
+    pattern: /\\{1,4}(?:[/nrt]|u[\da-fA-F]{4})/g,
+    unfinished: /\\{1,4}(?:u[\da-fA-F]{0,3})?$/,
+    change: (escape) => JSON.parse(`"${escape.replace(/^\\+/, "\\")}"`),
+  },
+  // `%2B` and `%3D`. No format has a symbol beyond ASCII.
+  "percent escapes": {
+    sign: "%",
+    pattern: /%[0-7][\da-f]/gi,
+    unfinished: /%[0-7]?$/,
+    change: decodeURIComponent,
+  },
+  // `&#13;` and `&#x2B;`.
+  "character references": {
+    sign: "&",
+    pattern: /&#(?:0{0,4}\d{1,3}|x0{0,4}[\da-f]{1,2});/gi,
+    unfinished: /&(?:#x?[\da-f]{0,7})?$/i,
+    change: (escape) => String.fromCharCode(Number(`0${escape.slice(2, -1)}`)),
+  },
+};
 
-/** `\/`, `\n` and `\u003d`, also with the backslashes of JSON inside JSON. */
-export const jsonEscapes: Wrapper = escaping("JSON escapes", {
-  sign: "\\",
-  pattern: /\\{1,4}(?:[/nrt]|u[\da-fA-F]{4})/g,
-  unfinished: /\\{1,4}(?:u[\da-fA-F]{0,3})?$/,
-  change: (escape) => JSON.parse(`"${escape.replace(/^\\+/, "\\")}"`),
-});
-
-/** `%2B` and `%3D`. No format has a symbol beyond ASCII. */
-export const percentEscapes: Wrapper = escaping("percent escapes", {
-  sign: "%",
-  pattern: /%[0-7][\da-f]/gi,
-  unfinished: /%[0-7]?$/,
-  change: decodeURIComponent,
-});
-
-/** `&#13;` and `&#x2B;`, as XML and HTML have them. */
-export const characterReferences: Wrapper = escaping("character references", {
-  sign: "&",
-  pattern: /&#(?:0{0,4}\d{1,3}|x0{0,4}[\da-f]{1,2});/gi,
-  unfinished: /&(?:#x?[\da-f]{0,7})?$/i,
-  change: (escape) => String.fromCharCode(Number(`0${escape.slice(2, -1)}`)),
-});
+/** Each kind of escape whose sign is no symbol, wherever it stands. */
+export const escapes: Wrapper = {
+  name: "escapes",
+  nests: true,
+  open: (last, { traits, ignoreGarbage, wrappers }) =>
+    Object.entries(KINDS).reduceRight((next, [name, kind]) => {
+      const change = (escape: string): string => {
+        const character = kind.change(escape);
+        // As hex, "%61%62" could mean the bytes 61 62 or the byte ab, so it is
+        // left to be refused. Amid garbage, the "%" alone is likely that.
+        const unsure = traits.family === "hex" || ignoreGarbage;
+        if (unsure && /[a-z\d]/i.test(character)) return escape;
+        wrappers.add(name);
+        return character;
+      };
+      const isSymbol = traits.symbols.has(kind.sign);
+      return isSymbol ? next : rewriter(next, { ...kind, change });
+    }, last),
+};

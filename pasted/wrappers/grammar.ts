@@ -5,7 +5,7 @@ import { type Stage, TextFault } from "../stage.ts";
 
 /** What may come next in a state. */
 export interface Rule {
-  /** A sticky pattern, which looks at no more than 4096 characters. */
+  /** A sticky pattern, which needs to see no more than 4096 characters. */
   readonly match: RegExp;
   /** The text to decode that the match stands for. */
   give?(match: RegExpExecArray): string;
@@ -32,20 +32,23 @@ export function parser(
   let state = states.start;
   let held: Excerpt[] = [];
 
+  /** Applies a rule at index `at` of `all`, and gives the index after it. */
+  const step = (all: Excerpt, at: number): number => {
+    for (const { match: pattern, give, to } of state.rules) {
+      pattern.lastIndex = at;
+      const match = pattern.exec(all.text);
+      if (!match) continue;
+      if (give) next.write(Excerpt.of(give(match), (i) => all.place(at + i)));
+      if (to) state = states[to];
+      return at + match[0].length;
+    }
+    throw new TextFault("character", state.fault, all.place(at));
+  };
+
   /** Reads all of `all` but for up to `spare` characters, which it gives. */
   const read = (all: Excerpt, spare: number): Excerpt => {
     let at = 0;
-    let given = "";
-    while (at < all.text.length - spare) {
-      const [rule, match] = firstMatch(state, all.text, at) ?? [];
-      if (!rule || !match) {
-        throw new TextFault("character", state.fault, all.place(at));
-      }
-      at += match[0].length;
-      given += rule.give?.(match) ?? "";
-      if (rule.to) state = states[rule.to];
-    }
-    next.write(Excerpt.of(given, () => all.place()));
+    while (at < all.text.length - spare) at = step(all, at);
     return all.slice(at);
   };
 
@@ -56,27 +59,12 @@ export function parser(
     end(): void {
       const rest = read(held[0], 0);
       if (!state.final) {
-        const reason = "the text ends inside a string, an array or a comment";
-        throw new TextFault(
-          "length",
-          reason,
-          rest.place(),
-          "it may be cut short",
-        );
+        const reason = "a quote, a bracket or a comment is never closed";
+        const advice = "the text may be cut short";
+        throw new TextFault("length", reason, rest.place(), advice);
       }
+      next.write(rest);
       next.end();
     },
   };
-}
-
-function firstMatch(
-  { rules }: State,
-  text: string,
-  at: number,
-): [Rule, RegExpExecArray] | undefined {
-  for (const rule of rules) {
-    rule.match.lastIndex = at;
-    const match = rule.match.exec(text);
-    if (match) return [rule, match];
-  }
 }

@@ -7,9 +7,10 @@ const COMMENT: Rule = { match: /(?:\/\/|#).{0,4000}|\/\*[^]{0,4000}?\*\//y };
 
 // What C, Go, Java, Python or Rust has before an array's first item: nothing,
 // or a declaration, which holds no items and ends as one of these does.
-const DECLARATION = /(?:(?!0x\w+\s*,)[^{]){0,1024}?(?:[=\](!&]|byte)/;
+const DECLARATION =
+  /(?:(?!0x\w{1,32}\s{0,256},)[^{]){0,1024}?(?:[=\](!&]|byte)/;
 const FIRST_ITEM =
-  /\s*(?:\/\/.*\n\s*|\/\*.*?\*\/\s*)?(?:\(byte\) ?)?0x\w+\s*(?:[,}/]|\](?!\s*=)|$)/;
+  /\s*(?:\/\/.*\n\s*|\/\*.*?\*\/\s*)?(?:\(byte\) ?)?0x\w{1,32}\s{0,256}(?:[,}/]|\](?!\s*=)|$)/;
 const ARRAY_START = new RegExp(
   `^(?:${DECLARATION.source})??\\s{0,256}[{[](?=${FIRST_ITEM.source})`,
   "iy",
@@ -28,6 +29,7 @@ const ITEMS: readonly Rule[] = [
     give: ([, digits = ""]) => digits.padStart(2, "0"),
   },
   { match: /[\s,]{1,256}/y },
+  { match: /(?=# *(?:if|ifn?def|elif|else|endif|include)\b)/y, to: "macro" },
   COMMENT,
 ];
 
@@ -44,6 +46,7 @@ const ARRAY: Record<string, State> = {
     rules: [...ITEMS, { match: /[}\]]/y, to: "after" }],
     fault: NOT_A_BYTE,
   },
+  macro: { rules: [], fault: "a preprocessor line decides the array's items" },
   after: {
     rules: [
       { match: /[\s;,)]{1,256}/y },

@@ -1,5 +1,6 @@
 // Texts that would decode to the wrong bytes, and are refused by name.
 
+import type { Bytes } from "@x/radix";
 import { ifValid } from "../format.ts";
 import { TextFault } from "../stage.ts";
 import type { Wrapper } from "./wrapper.ts";
@@ -85,10 +86,10 @@ export const gitPatch: Wrapper = refusal(
       }
       const lines = firstLines(head, GIT_LINES_SEEN);
       if (!lines.length || !lines.every(isGitLine)) return false;
-      // An encoder may write a line or two of this form, but hardly zlib's start.
-      const isSure = lines.length > 2 ||
-        (lines.length > 1 && /^zc/.test(lines[0]));
-      return isSure || !ifValid(() => format.decode(lines.join("")));
+      // An encoder may write a line or two of this form by chance.
+      const read = (): Bytes =>
+        format.decode(lines.join(""), { mode: "strict" });
+      return lines.length > 2 || !ifValid(read);
     },
   },
 );

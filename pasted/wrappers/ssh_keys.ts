@@ -2,7 +2,7 @@
 
 import { base64 } from "@x/rfc4648";
 import { TextFault } from "../stage.ts";
-import { byLine } from "./by_line.ts";
+import { byLine, handOn } from "./by_line.ts";
 import type { Wrapper } from "./wrapper.ts";
 
 // Options or hosts may come before the key's type, and a comment after the key.
@@ -73,7 +73,6 @@ export const sshKeys: Wrapper = {
           "it must be on one line, with no space in it",
         );
       }
-      next.write(line.slice(before.length, before.length + key.length));
-      next.end();
+      handOn(next, line, before.length, key);
     }),
 };

@@ -22,8 +22,8 @@ export interface Wrapper {
   readonly name: string;
   /** The only formats that it is tried for. */
   readonly holds?: readonly Traits["family"][];
-  /** It is tried only for formats that have none of these as a symbol. */
-  readonly signs?: string;
+  /** It is tried only for formats in which this is no symbol. */
+  readonly sign?: string;
   /** Whether it is tried in every mode. Otherwise only loose mode tries it. */
   readonly everyMode?: boolean;
   /** Whether what it holds may be in another wrapper. */

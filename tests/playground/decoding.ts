@@ -1,7 +1,16 @@
 // The Decode tab.
 
 import assert from "node:assert/strict";
-import { copied, drop, press, saved, texts, until, visit } from "./visit.ts";
+import {
+  copied,
+  drop,
+  FOLDER,
+  press,
+  saved,
+  texts,
+  until,
+  visit,
+} from "./visit.ts";
 
 const BOX = "#decode-entry textarea";
 
@@ -31,6 +40,7 @@ visit("each example is what its button says", async (page) => {
       ["Address", "base58check", /valid checksum.*21 bytes.*0000 {2}6f/],
       ["TOTP secret", "base32nopad", /correct horse/],
       ["PEM", "base64", /labelled "NOTE".*Armour is/],
+      ["C array", "hex", /Taken off: C array.*Hello/],
       ["Two layers", "base64", /encoded again, in hex/],
     ] as const
   ) {
@@ -40,6 +50,24 @@ visit("each example is what its button says", async (page) => {
   }
   await press(page, "Decode them");
   assert.deepEqual(await texts(page, "#answers pre"), ["Found me"]);
+});
+
+visit("a chosen format shows what came off, and any warning", async (page) => {
+  await press(page, "PEM");
+  await page.selectOption("#format", "base64");
+  assert.match(
+    (await texts(page, ".answer"))[0],
+    /Taken off: armour.*Armour is/,
+  );
+  await page.fill(BOX, 'key: "Token ZGVtbzpkZW1vcHc="');
+  assert.match((await texts(page, ".notice"))[0], /a word .* line 1, column 7/);
+  assert.deepEqual(await texts(page, ".note"), ["Taken off: label, quotes."]);
+  await page.screenshot({ path: `${FOLDER}/warning.png` });
+  await page.fill(BOX, "key: aGk=");
+  await page.selectOption("#mode", "strict");
+  assert.deepEqual(await texts(page, ".note"), [
+    '":" is not in the alphabet (loose mode reads it).',
+  ]);
 });
 
 visit("plain words, and text in no format, are said to be so", async (page) => {
