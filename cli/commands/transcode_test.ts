@@ -185,7 +185,11 @@ Deno.test("a fault has its cause, line and column", async () => {
         "-----BEGIN A-----\naGk=\n-----END A-----\neW8=\n",
         /outside the PEM block at line 4, column 1\n/,
       ],
-      ["base64 -d", "aGkh\n-----END A-----\n", /not PEM at line 2, column 1\n/],
+      [
+        "base64 -d",
+        "aGkh\n-----END A-----\n",
+        /line is not data at line 2, column 1\n/,
+      ],
       [
         "hex -d",
         Buffer.from("61\xa062", "latin1"),

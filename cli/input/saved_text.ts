@@ -72,13 +72,3 @@ export async function* asUtf8(
   if (!convert) yield start();
   yield convert!(new Uint8Array(), true);
 }
-
-/** Makes a function that gives the text of chunk after chunk. */
-export function savedText(): (bytes: Uint8Array, last: boolean) => string {
-  let convert: ToUtf8 | undefined;
-  const decoder = new TextDecoder();
-  return (bytes, last) => {
-    convert ??= converterFor(bytes, true);
-    return decoder.decode(convert(bytes, last), { stream: !last });
-  };
-}
