@@ -49,8 +49,9 @@ export const base58flickr: Codec = /* @__PURE__ */ codec(
 export const base58xrp: Codec = /* @__PURE__ */ codec("base58xrp", BASE58_XRP);
 
 /**
- * Encodes bytes in Bitcoin's base58. Over `maxBytes`, 64 KiB by default, is a
- * `RangeError`.
+ * Encodes bytes in Bitcoin's base58.
+ *
+ * @throws {RangeError} if `data` is over `maxBytes`, 64 KiB by default.
  *
  * @example
  * ```ts
@@ -66,6 +67,9 @@ export function enB58(data: BytesLike, options?: EncodeOptions): string {
 
 /**
  * Decodes Bitcoin's base58.
+ *
+ * @throws {DecodeError} for a character that is not in the alphabet.
+ * @throws {RangeError} if the value is over `maxBytes`, 64 KiB by default.
  *
  * @example
  * ```ts

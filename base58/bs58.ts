@@ -39,7 +39,11 @@ export function encode(source: ArrayBufferView | readonly number[]): string {
   return bs58.encode(source);
 }
 
-/** Reads base58, or throws. */
+/**
+ * Reads base58.
+ *
+ * @throws {DecodeError} for a character that is not in the alphabet.
+ */
 export function decode(text: string): Bytes {
   return bs58.decode(text);
 }

@@ -31,7 +31,9 @@ import {
   checkRange,
   concat,
   Fault,
+  inCharset,
   limitedBytes,
+  maxBytesOf,
   type Mode,
   numberReader,
   numberWriter,
@@ -118,7 +120,11 @@ export function createBase58check(
   return checkedCodec(sha256, numeralsOf(alphabet));
 }
 
-/** Encodes a version, one byte or several, and then `payload`. */
+/**
+ * Encodes a version, one byte or several, and then `payload`.
+ *
+ * @throws {RangeError} if the two are over `maxBytes`, 64 KiB by default.
+ */
 export function encodeChecked(
   version: number | Uint8Array,
   payload: BytesLike,
@@ -129,12 +135,17 @@ export function encodeChecked(
     checkRange(version, "the version", 0, 255, task);
   }
   const head = toBytes(typeof version === "number" ? [version] : version, NAME);
-  const body = limitedBytes(NAME, payload, options);
-  return base58check.encode(concat([head, body]), options);
+  const limit = { maxBytes: maxBytesOf(options, NAME) };
+  const input = inCharset(payload, NAME, options?.charset);
+  const body = limitedBytes(NAME, input, limit);
+  return base58check.encode(concat([head, body]), limit);
 }
 
 /**
  * Decodes a text, and splits off its first `versionLength` bytes, 1 by default.
+ *
+ * @throws {DecodeError} if the text is not base58, is too short, or fails its
+ * checksum.
  */
 export function decodeChecked(
   text: string,

@@ -7,11 +7,14 @@ import { fastLinear } from "./linear.ts";
 
 /**
  * A codec with the same results and errors as `codec` that runs a Wasm SIMD
- * kernel on long input. It is `codec` itself where no kernel is faster, and
- * runs the plain loops where Wasm is refused.
+ * kernel where that is faster. It is `codec` itself if it has no such kernel,
+ * and runs the plain loops where Wasm is refused.
  *
- * The kernel serves ASCII alphabets of 32 symbols, and hex and base64 where the
+ * The kernel serves base58 in any ASCII alphabet, alone and in batches. On long
+ * input it serves ASCII alphabets of 32 symbols, and hex and base64 where the
  * engine has no faster routine of its own.
+ *
+ * @throws {TypeError} if `codec` is no codec of xenc's.
  *
  * @example
  * ```ts

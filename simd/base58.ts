@@ -3,11 +3,10 @@
 
 import type { Codec } from "@x/radix";
 import {
+  asciiText,
   type Encoder,
   proven,
   type ReadNumber,
-  scratch,
-  scratchText,
   wholeCodec,
   type WholeDecoder,
   wholeDecoder,
@@ -50,23 +49,18 @@ interface Machine extends Kernel {
   symbols?: string;
 }
 
-/** Writes the powers of `from`, in limbs of the base `to`, at the address `at`. */
-function writeWeights(
-  view: DataView,
-  at: number,
-  from: number,
-  to: number,
-): void {
-  const weight = new Array<number>(TABLE_SIDE).fill(0).fill(1, 0, 1);
-  for (let row = 0; row < TABLE_SIDE; row++) {
+/** The table of base58.wat: each power of `from`, in limbs of the base `to`. */
+export function weightsOf(from: number, to: number): number[][] {
+  const weights = [new Array<number>(TABLE_SIDE).fill(0).fill(1, 0, 1)];
+  for (let row = 1; row < TABLE_SIDE; row++) {
     let carry = 0;
-    weight.forEach((limb, column) => {
-      view.setFloat64(at + 8 * (TABLE_SIDE * row + column), limb, true);
+    weights[row] = weights[row - 1].map((limb) => {
       const product = limb * from + carry;
       carry = Math.floor(product / to);
-      weight[column] = product - carry * to;
+      return product - carry * to;
     });
   }
+  return weights;
 }
 
 /** The kernel that all alphabets share, or `null` without Wasm. */
@@ -74,8 +68,12 @@ export const loadMachine: () => Machine | null = /* @__PURE__ */ proven(() => {
   const kernel = lazyKernel(INPUT_AT + ROOM + LANES)();
   if (!kernel) return null;
   const view = new DataView(kernel.memory.buffer);
-  writeWeights(view, FROM_BYTES_AT, 256 ** 3, BASE ** 4);
-  writeWeights(view, FROM_DIGITS_AT, BASE ** 4, 256 ** 3);
+  const write = (at: number, weights: number[][]): void =>
+    weights.flat().forEach((limb, i) =>
+      view.setFloat64(at + 8 * i, limb, true)
+    );
+  write(FROM_BYTES_AT, weightsOf(256 ** 3, BASE ** 4));
+  write(FROM_DIGITS_AT, weightsOf(BASE ** 4, 256 ** 3));
   const input = kernel.memory.subarray(INPUT_AT);
   return { ...kernel, input, views: [], symbols: undefined };
 });
@@ -105,12 +103,6 @@ function outputFrom({ memory, views }: Machine, start: number): Uint8Array {
   return views[count] ??= memory.subarray(start, OUTPUT_END);
 }
 
-/** The string of `codes`, which fit the shared buffer. */
-function textOf(codes: Uint8Array): string {
-  scratch().set(codes);
-  return scratchText(codes.length);
-}
-
 function encodeOne(
   machine: Machine,
   bytes: Uint8Array,
@@ -138,7 +130,7 @@ function encodeBatch(
     starts[i] = machine.toBase58(from, from + size, starts[i + 1]);
   }
   const first = starts[0];
-  const all = textOf(outputFrom(machine, first));
+  const all = asciiText(outputFrom(machine, first));
   const texts = new Array<string>(count);
   for (let i = 0; i < count; i++) {
     texts[i] = all.slice(starts[i] - first, starts[i + 1] - first);
@@ -199,8 +191,7 @@ export function fastBase58(
       ? encodeOne(machine, bytes, size)
       : encoder.lendCodes!(bytes);
   };
-  const write: Encoder["write"] = (bytes) =>
-    bytes.length > MOST_BYTES ? encoder.write(bytes) : textOf(lendCodes(bytes));
+  const write: Encoder["write"] = (bytes) => asciiText(lendCodes(bytes));
   const writeMany: Encoder["writeMany"] = (bytes, size) => {
     const machine = takesBatch(bytes.length / size, size) && ready();
     if (machine) return encodeBatch(machine, bytes, size);

@@ -13,7 +13,7 @@
 ;;     1024  24 × 24 limbs  the table from bytes, a weight to a row
 ;;     6144  24 × 24 limbs  the table from digits
 ;;    12288  16 KiB         the source's limbs
-;;    28672  16 KiB         the columns, as integers
+;;    28672  16 KiB         the columns
 ;;    45056  16 KiB         the result's limbs, after 24 that stay zero
 ;;    61440  16 KiB         zeros
 ;;    77824  58 × 58 × 2    the two codes of each pair of digits
@@ -36,15 +36,21 @@
 ;; from $from to $to, that limb times a number. The first number is at $numbers, and
 ;; each next is $step further.
 ;;
-;; A sum of 23.7 products is under 2^52. It starts at 2^52, where the low bits of a
-;; double are the integer that was added. Twelve columns stay in registers.
+;; With these tables, the 23 products of a block and the 24 of Horner's rule stay
+;; under 2^53, and so are exact; a test adds up the worst case. Twelve columns are
+;; summed at once, in registers.
 (func $addProducts
   (param $from i32) (param $to i32) (param $numbers i32) (param $step i32) (param $onto i32) (param $size i32)
   (local $a v128) (local $b v128) (local $c v128) (local $d v128) (local $e v128) (local $f v128)
-  (local $start v128) (local $x v128) (local $limb i32) (local $at i32) (local $done i32)
-  (local.set $start (v128.const f64x2 0x1p52 0x1p52))
+  (local $x v128) (local $limb i32) (local $at i32) (local $done i32)
   (loop $twelve
-    (local.set $a (local.tee $b (local.tee $c (local.tee $d (local.tee $e (local.tee $f (local.get $start)))))))
+    (local.set $at (i32.add (local.get $onto) (local.get $done)))
+    (local.set $a (v128.load offset=0 (local.get $at)))
+    (local.set $b (v128.load offset=16 (local.get $at)))
+    (local.set $c (v128.load offset=32 (local.get $at)))
+    (local.set $d (v128.load offset=48 (local.get $at)))
+    (local.set $e (v128.load offset=64 (local.get $at)))
+    (local.set $f (v128.load offset=80 (local.get $at)))
     (local.set $limb (local.get $from))
     (local.set $at (i32.add (local.get $numbers) (local.get $done)))
     (loop $next
@@ -59,37 +65,44 @@
       (local.set $limb (i32.add (local.get $limb) (i32.const 8)))
       (br_if $next (i32.lt_u (local.get $limb) (local.get $to))))
     (local.set $at (i32.add (global.get $COLUMNS) (local.get $done)))
-    (v128.store offset=0 (local.get $at) (i64x2.add (v128.load offset=0 (local.get $onto)) (v128.xor (local.get $a) (local.get $start))))
-    (v128.store offset=16 (local.get $at) (i64x2.add (v128.load offset=16 (local.get $onto)) (v128.xor (local.get $b) (local.get $start))))
-    (v128.store offset=32 (local.get $at) (i64x2.add (v128.load offset=32 (local.get $onto)) (v128.xor (local.get $c) (local.get $start))))
-    (v128.store offset=48 (local.get $at) (i64x2.add (v128.load offset=48 (local.get $onto)) (v128.xor (local.get $d) (local.get $start))))
-    (v128.store offset=64 (local.get $at) (i64x2.add (v128.load offset=64 (local.get $onto)) (v128.xor (local.get $e) (local.get $start))))
-    (v128.store offset=80 (local.get $at) (i64x2.add (v128.load offset=80 (local.get $onto)) (v128.xor (local.get $f) (local.get $start))))
-    (local.set $onto (i32.add (local.get $onto) (i32.const 96)))
+    (v128.store offset=0 (local.get $at) (local.get $a))
+    (v128.store offset=16 (local.get $at) (local.get $b))
+    (v128.store offset=32 (local.get $at) (local.get $c))
+    (v128.store offset=48 (local.get $at) (local.get $d))
+    (v128.store offset=64 (local.get $at) (local.get $e))
+    (v128.store offset=80 (local.get $at) (local.get $f))
     (local.set $done (i32.add (local.get $done) (i32.const 96)))
     (br_if $twelve (i32.lt_u (local.get $done) (local.get $size)))))
 
-;; Carries the columns in the first $size bytes into the result, in the base that
-;; $table leads to.
-(func $carry (param $table i32) (param $size i32)
-  (local $at i32) (local $sum i64) (local $carry i64) (local $limb i64)
+;; Carries the columns in the first $size bytes into the result, in base $base.
+;;
+;; So that no column waits for the one before it, all pass on their carry at once,
+;; twice. That leaves a limb at most 100 over the base, which the sums have room for.
+(func $carry (param $base f64) (param $size i32)
+  (local $bases v128) (local $inverse v128) (local $x v128) (local $at i32)
+  (local $carries v128) (local $firstCarries v128) (local $secondCarries v128)
+  (local.set $bases (f64x2.splat (local.get $base)))
+  ;; It is a little low, so that no carry is too high.
+  (local.set $inverse (f64x2.splat (f64.div (f64.const 0x0.ffffffffffffcp0) (local.get $base))))
   (loop $next
-    (local.set $sum (i64.add (local.get $carry) (i64.load (i32.add (global.get $COLUMNS) (local.get $at)))))
-    ;; Only by a constant is a division fast.
-    (if (i32.eq (local.get $table) (global.get $FROM_BYTES))
-      (then
-        (local.set $carry (i64.div_u (local.get $sum) (global.get $QUAD)))
-        (local.set $limb (i64.sub (local.get $sum) (i64.mul (local.get $carry) (global.get $QUAD)))))
-      (else
-        (local.set $carry (i64.shr_u (local.get $sum) (i64.const 24)))
-        (local.set $limb (i64.and (local.get $sum) (i64.const 0xffffff)))))
-    (f64.store (i32.add (global.get $RESULT) (local.get $at)) (f64.convert_i64_s (local.get $limb)))
-    (local.set $at (i32.add (local.get $at) (i32.const 8)))
+    (local.set $x (v128.load (i32.add (global.get $COLUMNS) (local.get $at))))
+    (local.set $carries (f64x2.floor (f64x2.mul (local.get $x) (local.get $inverse))))
+    (local.set $x (f64x2.add
+      (f64x2.sub (local.get $x) (f64x2.mul (local.get $carries) (local.get $bases)))
+      (i8x16.shuffle 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 (local.get $firstCarries) (local.get $carries))))
+    (local.set $firstCarries (local.get $carries))
+    (local.set $carries (f64x2.floor (f64x2.mul (local.get $x) (local.get $inverse))))
+    (local.set $x (f64x2.add
+      (f64x2.sub (local.get $x) (f64x2.mul (local.get $carries) (local.get $bases)))
+      (i8x16.shuffle 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 (local.get $secondCarries) (local.get $carries))))
+    (local.set $secondCarries (local.get $carries))
+    (v128.store (i32.add (global.get $RESULT) (local.get $at)) (local.get $x))
+    (local.set $at (i32.add (local.get $at) (i32.const 16)))
     (br_if $next (i32.lt_u (local.get $at) (local.get $size)))))
 
-;; Turns the $count source limbs, at least one, into columns, and returns where
-;; those end.
-(func $sumColumns (param $table i32) (param $count i32) (result i32)
+;; Turns the $count source limbs, at least one, into columns in base $base, and
+;; returns where those end.
+(func $sumColumns (param $table i32) (param $base f64) (param $count i32) (result i32)
   (local $block i32) (local $end i32) (local $size i32) (local $weight i32)
   (local.set $end (i32.add (global.get $SOURCE) (i32.shl (local.get $count) (i32.const 3))))
   (local.set $block (i32.add (global.get $SOURCE)
@@ -102,12 +115,11 @@
   (block $done
     (loop $next
       (br_if $done (i32.eq (local.get $block) (global.get $SOURCE)))
-      (call $carry (local.get $table) (local.get $size))
+      (call $carry (local.get $base) (local.get $size))
       ;; The product is a row longer, and is summed twelve columns at a time.
       (memory.fill (i32.add (global.get $RESULT) (local.get $size)) (i32.const 0) (i32.const 288))
       (local.set $size (i32.add (local.get $size) (global.get $ROW)))
-      ;; Each limb of the weight meets the result a column further up. The weight
-      ;; has 24 limbs, but the last is small.
+      ;; Each limb of the weight meets the result a column further up.
       (call $addProducts (local.get $weight) (i32.add (local.get $weight) (global.get $ROW))
         (global.get $RESULT) (i32.const -8) (global.get $ZEROS) (local.get $size))
       (local.set $end (local.get $block))
@@ -173,12 +185,12 @@
   (local $column i32) (local $last i32) (local $at i32) (local $sum i64) (local $carry i64)
   (local $limb i32) (local $high i32)
   (call $readLimbs (local.get $from) (local.get $to) (i32.const 3))
-  (local.set $last (call $sumColumns (global.get $FROM_BYTES)
+  (local.set $last (call $sumColumns (global.get $FROM_BYTES) (f64.convert_i64_s (global.get $QUAD))
     (i32.div_u (i32.add (i32.sub (local.get $to) (local.get $from)) (i32.const 2)) (i32.const 3))))
   (local.set $column (global.get $COLUMNS))
   (local.set $at (local.get $end))
   (loop $next
-    (local.set $sum (i64.add (local.get $carry) (i64.load (local.get $column))))
+    (local.set $sum (i64.add (local.get $carry) (i64.trunc_f64_s (f64.load (local.get $column)))))
     (local.set $carry (i64.div_u (local.get $sum) (global.get $QUAD)))
     (local.set $limb (i32.wrap_i64 (i64.sub (local.get $sum) (i64.mul (local.get $carry) (global.get $QUAD)))))
     (local.set $high (i32.div_u (local.get $limb) (i32.const 3364)))
@@ -203,12 +215,12 @@
 (func (export "fromBase58") (param $from i32) (param $to i32) (param $end i32) (result i32)
   (local $column i32) (local $last i32) (local $at i32) (local $sum i64)
   (call $readLimbs (local.get $from) (local.get $to) (i32.const 4))
-  (local.set $last (call $sumColumns (global.get $FROM_DIGITS)
+  (local.set $last (call $sumColumns (global.get $FROM_DIGITS) (f64.const 0x1p24)
     (i32.div_u (i32.add (i32.sub (local.get $to) (local.get $from)) (i32.const 3)) (i32.const 4))))
   (local.set $column (global.get $COLUMNS))
   (local.set $at (local.get $end))
   (loop $next
-    (local.set $sum (i64.add (i64.shr_u (local.get $sum) (i64.const 24)) (i64.load (local.get $column))))
+    (local.set $sum (i64.add (i64.shr_u (local.get $sum) (i64.const 24)) (i64.trunc_f64_s (f64.load (local.get $column)))))
     (local.set $at (i32.sub (local.get $at) (i32.const 3)))
     (i64.store8 offset=0 (local.get $at) (i64.shr_u (local.get $sum) (i64.const 16)))
     (i64.store8 offset=1 (local.get $at) (i64.shr_u (local.get $sum) (i64.const 8)))

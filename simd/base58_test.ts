@@ -7,7 +7,7 @@ import assert from "node:assert/strict";
 import { rounds } from "../tests/effort.ts";
 import { outcome } from "../tests/laws.ts";
 import { seeded } from "../tests/random.ts";
-import { loadMachine } from "./base58.ts";
+import { loadMachine, weightsOf } from "./base58.ts";
 
 const fast = accelerate(base58);
 
@@ -16,6 +16,18 @@ function sizes(last, random) {
   const between = Array.from({ length: rounds(160) }, () => random(last));
   return [...Array(300).keys(), ...between, last - 1, last, last + 1];
 }
+
+Deno.test("no column can pass what a double holds exactly", () => {
+  const sum = (limbs) => limbs.reduce((all, limb) => all + limb);
+  for (const [from, to] of [[256 ** 3, 58 ** 4], [58 ** 4, 256 ** 3]]) {
+    const block = weightsOf(from, to);
+    const next = block.pop();
+    for (let column = 0; column < next.length; column++) {
+      const ofBlock = from * sum(block.map((weight) => weight[column]));
+      assert.ok(ofBlock + (to + 100) * sum(next) < 2 ** 53);
+    }
+  }
+});
 
 Deno.test("every size encodes alike, with the largest sums and with zeros", () => {
   const random = seeded(1);

@@ -1,5 +1,6 @@
 /**
- * Wasm SIMD kernels for long input. Only those who import this pay for Wasm.
+ * Wasm SIMD kernels for base58 and for long input. Only those who import this
+ * pay for Wasm.
  *
  * @module
  */

@@ -32,22 +32,32 @@ export interface Spec {
   sha256?: (bytes: Uint8Array) => Uint8Array;
 }
 
+const BYTE_VALUES = Array.from({ length: 256 }, (_, value) => value);
+const HEX = BYTE_VALUES.map((value) => value.toString(16).padStart(2, "0"));
+const BITS = BYTE_VALUES.map((value) => value.toString(2).padStart(8, "0"));
+
 export function toHex(bytes: Iterable<number>): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(
-    "",
-  );
+  let hex = "";
+  for (const byte of bytes) hex += HEX[byte];
+  return hex;
 }
 
 export function fromHex(hex: string): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+  return new Uint8Array(hex.length >> 1).map((_, i) =>
+    parseInt(hex.slice(2 * i, 2 * i + 2), 16)
+  );
 }
 
 export function toUtf8(text: string): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(
-    encodeURIComponent(text).match(/%..|./g) ?? [],
-    (part) =>
-      part[0] === "%" ? parseInt(part.slice(1), 16) : part.charCodeAt(0),
-  );
+  const escaped = encodeURIComponent(text);
+  const bytes = [];
+  for (let at = 0; at < escaped.length; at++) {
+    if (escaped[at] === "%") {
+      bytes.push(parseInt(escaped.slice(at + 1, at + 3), 16));
+      at += 2;
+    } else bytes.push(escaped.charCodeAt(at));
+  }
+  return new Uint8Array(bytes);
 }
 
 const WIDTHS = [0, 2, 3, 5, 6, 7, 9, 10, 11];
@@ -64,6 +74,11 @@ function valueOf(digits: number[], base: number): bigint {
 }
 
 function digitsOf(value: bigint, base: number, width = 0): number[] {
+  if (base === 256) {
+    const hex = value ? value.toString(16) : "";
+    const size = Math.max(width, Math.ceil(hex.length / 2));
+    return [...fromHex(hex.padStart(2 * size, "0"))];
+  }
   const digits = [];
   for (; value || digits.length < width; value /= BigInt(base)) {
     digits.push(Number(value % BigInt(base)));
@@ -86,9 +101,7 @@ function checksum({ sha256 }: Spec, bytes: number[]): number[] {
 
 function pairDigits(bytes: number[], base: number): number[] {
   const digits = [];
-  let bits = bytes.map((byte) =>
-    [...byte.toString(2).padStart(8, "0")].reverse().join("")
-  ).join("");
+  let bits = bytes.map((byte) => [...BITS[byte]].reverse().join("")).join("");
   const low = (count: number): number =>
     parseInt([...bits.slice(0, count)].reverse().join(""), 2);
   while (bits) {
@@ -113,12 +126,9 @@ export function encode(spec: Spec, input: Uint8Array): string {
     case "hex":
     case "bits": {
       const size = Math.log2(base);
-      const bits = bytes.flatMap((
-        byte,
-      ) => [...byte.toString(2).padStart(8, "0")]);
-      const digits = cut(bits, size).map((part) =>
-        parseInt(part.join("").padEnd(size, "0"), 2)
-      );
+      const bits = bytes.map((byte) => BITS[byte]).join("");
+      const parts = bits.match(new RegExp(`.{1,${size}}`, "g")) ?? [];
+      const digits = parts.map((part) => parseInt(part.padEnd(size, "0"), 2));
       const { padding = "", group = 1 } = spec;
       return spell(digits) +
         padding.repeat((group - digits.length % group) % group);
@@ -169,8 +179,18 @@ function refuse(code: string, index?: number): never {
   throw index === undefined ? code : `${code}@${index}`;
 }
 
-/** The tokens of `text`, one at a time, so that the first fault wins. */
-function* tokensOf(spec: Spec, text: string, mode: Mode): Generator<Token> {
+/** How a format reads characters in one mode. */
+interface Lexicon {
+  fold(text: string): string;
+  /** What each folded spelling means. */
+  spellings: Map<string, string>;
+  /** The spellings of more than one character. */
+  long: string[];
+  /** The digit of each symbol. */
+  digits: Map<string, number>;
+}
+
+function makeLexicon(spec: Spec, mode: Mode): Lexicon {
   const fold = (text: string): string =>
     spec.foldCase && mode !== "strict"
       ? text.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
@@ -189,6 +209,20 @@ function* tokensOf(spec: Spec, text: string, mode: Mode): Generator<Token> {
   const long = [...spellings.keys()].filter((spelling) =>
     [...spelling].length > 1
   );
+  const digits = new Map(spec.symbols.map((symbol, digit) => [symbol, digit]));
+  return { fold, spellings, long, digits };
+}
+
+const lexicons = new WeakMap<Spec, Partial<Record<Mode, Lexicon>>>();
+
+function lexiconOf(spec: Spec, mode: Mode): Lexicon {
+  if (!lexicons.has(spec)) lexicons.set(spec, {});
+  return lexicons.get(spec)![mode] ??= makeLexicon(spec, mode);
+}
+
+/** The tokens of `text`, one at a time, so that the first fault wins. */
+function* tokensOf(spec: Spec, text: string, mode: Mode): Generator<Token> {
+  const { fold, spellings, long, digits } = lexiconOf(spec, mode);
   const armourAt = spec.refusesArmour && mode === "loose"
     ? text.search(/-{4,5} ?(BEGIN|END) /)
     : -1;
@@ -200,7 +234,7 @@ function* tokensOf(spec: Spec, text: string, mode: Mode): Generator<Token> {
     const meant = spellings.get(held + character);
     if (meant !== undefined) {
       held = "";
-      const digit = spec.symbols.indexOf(meant);
+      const digit = digits.get(meant) ?? -1;
       if (meant) yield { digit, mark: digit < 0 ? meant : undefined, index };
     } else if (
       long.some((spelling) =>
@@ -234,9 +268,7 @@ function readBits(
   const due = (): number => (group - digits.length % group) % group;
   const dangles = (): boolean => digits.length * size % 8 >= size;
   const flush = (): string => {
-    const bits = digits.map(({ digit }) =>
-      digit.toString(2).padStart(size, "0")
-    ).join("");
+    const bits = digits.map(({ digit }) => BITS[digit].slice(-size)).join("");
     for (const byte of bits.match(/.{8}/g) ?? []) bytes.push(parseInt(byte, 2));
     return bits.slice(bits.length - bits.length % 8);
   };

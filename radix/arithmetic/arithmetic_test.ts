@@ -16,7 +16,7 @@ Deno.test("the worked example of weights.ts holds", () => {
 
 Deno.test("baseX agrees with BigInt on both sides of the change of method", () => {
   for (const base of [2, 3, 17, 36]) {
-    for (let size = 1; size < 260; size++) {
+    for (let size = 1; size < 320; size++) {
       for (
         const bytes of [
           new Uint8Array(size).fill(255),
@@ -31,6 +31,21 @@ Deno.test("baseX agrees with BigInt on both sides of the change of method", () =
     }
   }
   assert.equal(baseX(BASE32).encode([255]), "H7");
+});
+
+Deno.test("the largest digits sum exactly, in the least and the greatest tables", () => {
+  for (const alphabet of ["🌑🌕", 58, 63, 64, 65, 4096]) {
+    const { encode, decode } = baseX(alphabet);
+    const { encode: spell } = integerCodec(alphabet);
+    const base = BigInt(typeof alphabet === "number" ? alphabet : 2);
+    for (let power = base; power < 2n ** 2400n; power *= base ** 3n) {
+      const hex = (power - 1n).toString(16);
+      const bytes = fromHex(hex.length % 2 ? `0${hex}` : hex);
+      const text = spell(power - 1n);
+      assert.equal(encode(bytes), text);
+      assert.equal(decode(text).toHex(), bytes.toHex());
+    }
+  }
 });
 
 Deno.test("a long number keeps the zeros inside it", () => {

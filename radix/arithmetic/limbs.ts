@@ -8,7 +8,7 @@ import {
   type Conversion,
   conversion,
   LIMB_BASE,
-  MOST_LIMBS,
+  MOST_ROWS,
   rebase,
   sourceLimbs,
 } from "./weights.ts";
@@ -55,12 +55,13 @@ export function bytesToLimbs(base: number): (bytes: Uint8Array) => number[] {
   return (bytes) => {
     built ??= conversion(LIMB_BASE, base);
     const table = built;
-    if (bytes.length <= LIMB_BYTES * MOST_LIMBS) {
-      return shortLimbs(table, bytes, bytes.length);
+    const { length } = bytes;
+    if (length <= LIMB_BYTES * (table.rows - 1)) {
+      return shortLimbs(table, bytes, length);
     }
     return splitBigInt(
       bytesToBigInt(bytes),
-      8 * bytes.length,
+      8 * length,
       base,
       PART_LEVEL,
       (part) => partLimbs(table, part),
@@ -70,7 +71,7 @@ export function bytesToLimbs(base: number): (bytes: Uint8Array) => number[] {
 
 /** Where to put `count` limbs, low limb first, for {@linkcode limbsToBytes}. */
 export function limbRoom(count: number): Float64Array {
-  return count > MOST_LIMBS ? new Float64Array(count) : sourceLimbs();
+  return count >= MOST_ROWS ? new Float64Array(count) : sourceLimbs();
 }
 
 /** Gives an array of `length` bytes to write to, new or lent. */
@@ -115,7 +116,7 @@ export function limbsToBytes(
 ) => Uint8Array {
   let table: Conversion | undefined;
   return (room, count, zeros, allocate) => {
-    if (count > MOST_LIMBS) {
+    if (count >= MOST_ROWS) {
       return bigIntToBytes(digitsToBigInt(room.reverse(), base), zeros);
     }
     table ??= conversion(base, LIMB_BASE);

@@ -12,29 +12,33 @@
 //     column 0 = 34×1 + 12×4 = 82       = 5·16 + 2
 //     column 1 = 34×0 + 12×6 = 72, + 5  = 4·16 + 13     so 1234 is 4, 13, 2
 //
-// A product of two limbs is under 2^48, so 31 of them and a carry add up
-// exactly in a double. That leaves one division for each column, not for each
-// product.
+// A product of two limbs is under 2^48, so 30 of them and a carry add up
+// exactly in a double. That leaves one division for 30 products, not for each.
 
 /** The largest base of a limb, which holds three bytes. */
 export const LIMB_BASE = 0x100_0000;
 
-/** The most limbs in a source. */
-export const MOST_LIMBS = 31;
+/** The most rows in a table. For more, `BigInt` is about as fast. */
+export const MOST_ROWS = 96;
 
-/** Rows are summed in pairs, so the table has one more. */
-const ROWS = MOST_LIMBS + 1;
+/** How many products are summed before a division. */
+const EXACT_ROWS = 30;
 
 /** How far below its true place a column's first row is put, against rounding. */
 const SLACK = 0.01;
 
-/** What turns limbs of one base into limbs of the base `to`. */
+/** What turns limbs of one base into limbs of another. */
 export interface Conversion {
+  readonly from: number;
   readonly to: number;
   /** How many source limbs a target limb is worth. */
   readonly ratio: number;
-  /** Limb `column` of the weight of `row`, at `ROWS × column + row`. */
+  /** A source has fewer limbs than this, which is even and at least 20. */
+  readonly rows: number;
+  /** Limb `column` of the weight of `row`, at `rows × column + row`. */
   readonly weights: Float64Array;
+  /** How many weights have been worked out. */
+  known: number;
   /** {@linkcode rebase} puts the result here, low limb first. */
   readonly target: Int32Array;
 }
@@ -43,35 +47,39 @@ let sharedSource: Float64Array | undefined;
 
 /** Where the caller of {@linkcode rebase} puts the number, low limb first. */
 export function sourceLimbs(): Float64Array {
-  return sharedSource ??= new Float64Array(ROWS);
+  return sharedSource ??= new Float64Array(MOST_ROWS);
 }
 
-/** Builds the table for two bases. */
+/** Starts the table for two bases. It is filled as far as numbers need it. */
 export function conversion(from: number, to: number): Conversion {
   const ratio = Math.log2(to) / Math.log2(from);
-  const columns = Math.ceil(ROWS / ratio);
-  const weights = new Float64Array(ROWS * columns);
+  // A smaller target base takes more columns, and so gets fewer rows.
+  const rows = 2 * Math.ceil(MOST_ROWS / 2 * Math.min(1, Math.sqrt(ratio)));
+  const target = new Int32Array(Math.ceil(rows / ratio));
+  const weights = new Float64Array(rows * target.length);
   weights[0] = 1;
-  // Each weight is the one before it times `from`.
-  for (let row = 1; row < ROWS; row++) {
-    let carry = 0;
-    for (let at = row; at < weights.length; at += ROWS) {
-      const product = weights[at - 1] * from + carry;
-      carry = Math.floor(product / to);
-      weights[at] = product - carry * to;
-    }
+  return { from, to, ratio, rows, weights, known: 1, target };
+}
+
+/** Works out the next weight, which is the last one times `from`. */
+function addWeight(table: Conversion): void {
+  const { from, to, rows, weights } = table;
+  let carry = 0;
+  for (let at = table.known; at < weights.length; at += rows) {
+    const product = weights[at - 1] * from + carry;
+    carry = Math.floor(product / to);
+    weights[at] = product - carry * to;
   }
-  return { to, ratio, weights, target: new Int32Array(columns) };
+  table.known++;
 }
 
 /**
  * Converts the first `count` limbs of the source, and returns how many limbs
  * the target has: none for zero.
  */
-export function rebase(
-  { to, ratio, weights, target }: Conversion,
-  count: number,
-): number {
+export function rebase(table: Conversion, count: number): number {
+  while (table.known < count) addWeight(table);
+  const { to, ratio, rows, weights, target } = table;
   const source = sourceLimbs();
   source[count] = 0; // to fill the last pair
   let used = 0;
@@ -80,14 +88,20 @@ export function rebase(
   // `column × ratio` on. The number is under from^count, so it ends before the
   // column that only row `count` would reach.
   for (let column = 0, first = -SLACK; first < count; first += ratio) {
-    let sum = 0;
-    let row = first & ROWS - 2; // the start of its pair
-    for (let at = ROWS * column + row; row < count; row += 2, at += 2) {
-      sum += source[row] * weights[at] + source[row + 1] * weights[at + 1];
-    }
-    sum += carry;
-    carry = Math.floor(sum / to);
-    const limb = sum - carry * to;
+    let limb = carry;
+    carry = 0;
+    let row = first & ~1; // the start of its pair
+    do {
+      const end = Math.min(row + EXACT_ROWS, count);
+      let sum = 0;
+      for (let at = rows * column + row; row < end; row += 2, at += 2) {
+        sum += source[row] * weights[at] + source[row + 1] * weights[at + 1];
+      }
+      sum += limb;
+      const high = Math.floor(sum / to);
+      limb = sum - high * to;
+      carry += high;
+    } while (row < count);
     target[column++] = limb;
     if (limb) used = column;
   }

@@ -26,9 +26,11 @@ interface Slot {
 }
 
 function slotOf({ kind, encoder }: Format, size: number): Slot | undefined {
-  if (kind !== "linear" || !encoder.symbols || size > MOST_BYTES) return;
-  const bits = Math.log2(encoder.symbols.length);
-  const bytes = Math.ceil(size / encoder.block!) * encoder.block!;
+  const { symbols, block, lendCodes } = encoder;
+  if (kind !== "linear" || size > MOST_BYTES) return;
+  if (!symbols || !block || !lendCodes) return;
+  const bits = Math.log2(symbols.length);
+  const bytes = Math.ceil(size / block) * block;
   return { bytes, symbols: 8 * bytes / bits, used: Math.ceil(8 * size / bits) };
 }
 

@@ -53,9 +53,11 @@ export function isOverLimit(
 ): boolean {
   const most = longestText(perByte, maxBytes);
   if (text.length <= most) return false;
+  if (text.length > longestText(perByte, maxBytes, mode)) return true;
   // White space does not count, as far as the mode has room for it.
-  return text.length > longestText(perByte, maxBytes, mode) ||
-    text.split(SPACE).join("").length > most;
+  let count = 0;
+  for (let i = 0; i < text.length; i++) if (!SPACE.test(text[i])) count++;
+  return count > most;
 }
 
 /** The fault for a text that holds more than `maxBytes`. */

@@ -15,6 +15,8 @@ import { type Encoder, keeping } from "../core/format.ts";
 import { asciiText } from "../core/host.ts";
 import type { Mode } from "../core/options.ts";
 import { firstCodes, lendBytes, newBytes, scratch } from "../core/scratch.ts";
+import { codeAt } from "../core/utf8.ts";
+import { writeWindows } from "../core/windows.ts";
 import {
   type ReadNumber,
   type WholeDecoder,
@@ -88,15 +90,17 @@ function onlyDigits(
   table: Int32Array,
   mode: Mode,
 ): string | Fault {
-  let digits = "";
-  let start = 0;
-  for (let at = 0, end = text.length; at < end; at++) {
-    if (lookUp(table, text, at) >= 0) continue;
-    if (!passesOver(mode, text[at])) return foreign(text, at);
-    digits += text.slice(start, at);
-    start = at + 1;
-  }
-  return digits + text.slice(start);
+  let fault: Fault | undefined;
+  // Joined from slices, a text of many gaps would take 30 times its memory.
+  const digits = writeWindows(text, (_, from, to, codes) => {
+    let count = 0;
+    for (let at = from; at < to && !fault; at++) {
+      if (lookUp(table, text, at) >= 0) codes[count++] = codeAt(text, at);
+      else if (!passesOver(mode, text[at])) fault = foreign(text, at);
+    }
+    return count;
+  });
+  return fault ?? digits;
 }
 
 /** Fills `limbs`, low limb first, and returns whether `text` is all digits. */
