@@ -124,8 +124,10 @@ export function compare(a: string, b: string): -1 | 0 | 1 {
 }
 
 /**
- * A number after `a` and before `b`; either may be left out. Bounds that are
- * equal or out of order are a `RangeError`.
+ * A number after `a` and before `b`; either may be left out.
+ *
+ * @throws {DecodeError} If a bound is no dotted number.
+ * @throws {RangeError} If the bounds are equal or out of order.
  */
 export function between(a?: string | null, b?: string | null): string {
   return inGap(DEFAULT, a, b);

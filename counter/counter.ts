@@ -5,6 +5,8 @@ import {
   asciiNumerals,
   checkOptions,
   type Integer,
+  MAX_BYTES,
+  maxBytesOf,
   orderedNumerals,
   toError,
   unsafeValue,
@@ -45,6 +47,8 @@ export interface CounterOptions {
    * Counts through every string, `0 … z, 00, 01`. Such counters have no `pad`.
    */
   bijective?: boolean;
+  /** The largest number to convert to or from, in bytes: 65,536 by default. */
+  maxBytes?: number;
 }
 
 const POSITIONAL: Sequence = {
@@ -62,6 +66,8 @@ function asNumber(value: Integer): number {
  * The counter after `counter`, no narrower than it or than `pad` symbols. With
  * no counter, the first.
  *
+ * @throws {DecodeError} For a character that is not in the alphabet.
+ *
  * @example
  * ```ts
  * import { inc } from "@x/counter";
@@ -76,8 +82,10 @@ export function inc(counter?: string | null, pad?: number): string {
 }
 
 /**
- * The counter before `counter`; for the first, a `RangeError`. It is padded to
- * `pad`, or else to the width of a counter that starts with a zero.
+ * The counter before `counter`. It is padded to `pad`, or else to the width of a
+ * counter that starts with a zero.
+ *
+ * @throws {RangeError} For the first counter.
  */
 export function dec(counter: string, pad?: number): string {
   return decrement(POSITIONAL, counter, pad);
@@ -90,17 +98,21 @@ export function compare(a?: string | null, b?: string | null): -1 | 0 | 1 {
 
 /** The counter with the number `value`, counted from zero. */
 export function fromNumber(value: number | bigint, pad?: number): string {
-  return counterAt(POSITIONAL, value, pad);
+  return counterAt(POSITIONAL, MAX_BYTES, value, pad);
 }
 
-/** The number of `counter`, which must not be over 2^53 - 1. */
+/**
+ * The number of `counter`.
+ *
+ * @throws {DecodeError} `"overflow"` past 2^53 - 1, where `toBigInt` serves.
+ */
 export function toNumber(counter: string): number {
-  return asNumber(numberOf(POSITIONAL, counter));
+  return asNumber(numberOf(POSITIONAL, MAX_BYTES, counter));
 }
 
 /** The number of `counter`, whatever its size. */
 export function toBigInt(counter: string): bigint {
-  return BigInt(numberOf(POSITIONAL, counter));
+  return BigInt(numberOf(POSITIONAL, MAX_BYTES, counter));
 }
 
 /**
@@ -113,6 +125,8 @@ export function invert(counter?: string | null, pad?: number): string {
 /**
  * Makes the functions of this module for another alphabet, or for bijective
  * counters.
+ *
+ * @throws {RangeError} For an alphabet that does not ascend.
  *
  * @example
  * ```ts
@@ -130,6 +144,7 @@ export function invert(counter?: string | null, pad?: number): string {
 export function createCounter(options: CounterOptions = {}): Counter {
   checkOptions(options, `make ${NAME}`);
   const { alphabet = BASE62, bijective } = options;
+  const maxBytes = maxBytesOf(options, NAME);
   const sequence: Sequence = {
     numerals: orderedNumerals(alphabet),
     bijective: Boolean(bijective),
@@ -145,9 +160,10 @@ export function createCounter(options: CounterOptions = {}): Counter {
     inc: (counter, pad) => increment(sequence, counter, checkedPad(pad)),
     dec: (counter, pad) => decrement(sequence, counter, checkedPad(pad)),
     compare: (a, b) => order(sequence, a, b),
-    fromNumber: (value, pad) => counterAt(sequence, value, checkedPad(pad)),
-    toNumber: (counter) => asNumber(numberOf(sequence, counter)),
-    toBigInt: (counter) => BigInt(numberOf(sequence, counter)),
+    fromNumber: (value, pad) =>
+      counterAt(sequence, maxBytes, value, checkedPad(pad)),
+    toNumber: (counter) => asNumber(numberOf(sequence, maxBytes, counter)),
+    toBigInt: (counter) => BigInt(numberOf(sequence, maxBytes, counter)),
     invert: (counter, pad) => mirror(sequence, counter, checkedPad(pad)),
   };
 }

@@ -100,3 +100,18 @@ Deno.test("bad counters and options are refused", () => {
 Deno.test("a counter of any length steps", () => {
   assert.ok(positional.inc("z".repeat(300_000)) === "1" + "0".repeat(300_000));
 });
+
+Deno.test("maxBytes limits the numbers of a counter, both ways", () => {
+  const { fromNumber, toBigInt, toNumber } = createCounter({ maxBytes: 1 });
+  assert.equal(toNumber(fromNumber(255)), 255);
+  for (
+    const call of [
+      () => fromNumber(256),
+      () => toNumber("48"),
+      () => toBigInt("48"),
+    ]
+  ) {
+    assert.throws(call, /^RangeError.*maxBytes/);
+  }
+  assert.throws(() => createCounter({ maxBytes: -1 }), RangeError);
+});

@@ -6,7 +6,6 @@ import {
   checkText,
   checkValue,
   type Integer,
-  MAX_BYTES,
   orThrow,
   readLimited,
   toDigits,
@@ -17,10 +16,11 @@ import { NAME, type Sequence, spell } from "./sequence.ts";
 /** The counter whose number is `value`. */
 export function counterAt(
   sequence: Sequence,
+  maxBytes: number,
   value: Integer,
   pad?: number,
 ): string {
-  checkValue(value, MAX_BYTES, `write ${NAME}`);
+  checkValue(value, maxBytes, `write ${NAME}`);
   const { base } = sequence.numerals;
   const digits = toDigits(value, base);
   if (sequence.bijective) {
@@ -39,12 +39,13 @@ export function counterAt(
 /** The number of `counter`: a `bigint` only if no `number` holds it. */
 export function numberOf(
   { numerals, bijective }: Sequence,
+  maxBytes: number,
   counter: string,
 ): Integer {
   checkText(counter, NAME);
-  const digits = orThrow(NAME, readLimited(numerals, counter, MAX_BYTES));
+  const digits = orThrow(NAME, readLimited(numerals, counter, maxBytes));
   if (bijective) {
     for (let i = 0; i < digits.length - 1; i++) digits[i] += 1;
   }
-  return orThrow(NAME, valueWithin(digits, numerals.base, MAX_BYTES));
+  return orThrow(NAME, valueWithin(digits, numerals.base, maxBytes));
 }

@@ -297,6 +297,8 @@ Deno.test("short UUIDs have one length, and expand again", () => {
     }),
     { seed: 1 },
   );
-  assert.throws(() => expandUuid("11"), { code: "length" });
+  for (const length of [2, 100, 1e6]) {
+    assert.throws(() => expandUuid("1".repeat(length)), { code: "length" });
+  }
   assert.throws(() => expandUuid("z".repeat(22)), { code: "overflow" });
 });

@@ -1,8 +1,17 @@
 // A UUID in any alphabet, in a fixed count of symbols.
 
 import { type Alphabet, BASE58, type Codec, fixedWidth } from "@x/radix";
-import { decodeWith, Fault, formatOf, toError } from "@x/radix/kit";
+import {
+  cachedNumerals,
+  checkText,
+  decodeWith,
+  Fault,
+  formatOf,
+  toError,
+} from "@x/radix/kit";
 import { parseUuid, UUID_BYTES, writeUuids } from "./uuid.ts";
+
+const NAME = "a short UUID";
 
 let last: { alphabet: Alphabet; codec: Codec } | undefined;
 
@@ -31,16 +40,19 @@ export function shortenUuid(uuid: string, alphabet: Alphabet = BASE58): string {
   return codecFor(alphabet).encode(parseUuid(uuid));
 }
 
-/** Reads what {@linkcode shortenUuid} writes. */
+/**
+ * Reads what {@linkcode shortenUuid} writes. That is one number, so in
+ * `BASE64_URL` it is not the usual base64url of a UUID's bytes.
+ *
+ * @throws {DecodeError} For a foreign character, or any other length.
+ */
 export function expandUuid(text: string, alphabet: Alphabet = BASE58): string {
   const { decoder } = formatOf(codecFor(alphabet), "expand a UUID");
-  const bytes = decodeWith(decoder, text);
-  if (bytes.length === UUID_BYTES) return writeUuids(bytes);
-  throw toError(
-    "a short UUID",
-    new Fault(
-      "length",
-      `the text holds ${bytes.length} bytes, and a UUID has ${UUID_BYTES}`,
-    ),
-  );
+  checkText(text, NAME);
+  // No UUID takes more symbols than it has bits, so a longer text is not read.
+  const most = 8 * UUID_BYTES * cachedNumerals(alphabet).width;
+  const bytes = text.length > most ? undefined : decodeWith(decoder, text);
+  if (bytes?.length === UUID_BYTES) return writeUuids(bytes);
+  const reason = `the text does not hold the ${UUID_BYTES} bytes of a UUID`;
+  throw toError(NAME, new Fault("length", reason));
 }

@@ -45,6 +45,8 @@ function formatUuidv7(bytes: Uint8Array): string {
 /**
  * A new UUIDv7. Without `time`, each sorts after the last one that this copy of
  * the module made, also within a millisecond and when the clock steps back.
+ *
+ * @throws {RangeError} For a time before 1970 or past 48 bits.
  */
 export function uuidv7(time?: number | Date): string {
   return writeUuids(nextUuidv7(time));

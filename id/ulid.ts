@@ -32,6 +32,8 @@ function formatInverted(bytes: Uint8Array): string {
  * A new ULID. Without `time`, each sorts after the last one that this copy of
  * the module made, also within a millisecond and when the clock steps back.
  *
+ * @throws {RangeError} For a time before 1970 or past 48 bits.
+ *
  * @example
  * ```ts
  * import { ulid } from "@x/id/time";

@@ -133,6 +133,8 @@ export const base62: IntegerCodec = /* @__PURE__ */ keyCodec(
 /**
  * The base 16 key of `value`: the larger the value, the earlier its key sorts.
  *
+ * @throws {RangeError} For a value that is negative or has over 26 digits.
+ *
  * @example
  * ```ts
  * import { decode, encode } from "@x/invlex";
@@ -146,7 +148,12 @@ export function encode(value: number | bigint): string {
   return writeKey(HEX, value);
 }
 
-/** The value of a base 16 key. Over 2^53 - 1, use `base16.decodeBigInt`. */
+/**
+ * The value of a base 16 key.
+ *
+ * @throws {DecodeError} For other text; `"overflow"` past 2^53 - 1, where
+ * `base16.decodeBigInt` serves.
+ */
 export function decode(key: string): number {
   // A rough value keeps the arithmetic of bigints out of a bundle.
   return decodeNumber(NAME, (key) => readKey(HEX, key, roughValue), key);

@@ -76,6 +76,8 @@ function stepInt(text: string, base: Alphabet, step: 1 | -1): string {
 /**
  * Adds one to a signed integer, in linear time.
  *
+ * @throws {DecodeError} For anything but an optional `-` and digits.
+ *
  * @example
  * ```ts
  * import { decInt, incInt } from "@x/numstr";

@@ -31,8 +31,14 @@ function readTrimmed(
   const maxBytes = maxBytesOf(options, name);
   const overlong = tooLong(numerals, text.length - ROOM_FOR_SPACE, maxBytes);
   if (overlong) return overlong;
-  const isSpace = (at: number): boolean =>
-    /\s/.test(text[at]) && !hasCharacter(numerals, text[at]);
+  // A large alphabet is searched once for each kind of space, and no more.
+  let spaces = "";
+  const isSpace = (at: number): boolean => {
+    if (spaces.includes(text[at])) return true;
+    if (!/\s/.test(text[at]) || hasCharacter(numerals, text[at])) return false;
+    spaces += text[at];
+    return true;
+  };
   let start = 0;
   let end = text.length;
   while (start < end && isSpace(start)) start++;
@@ -49,6 +55,9 @@ function parse(text: string, base: Alphabet, options?: EncodeOptions): Integer {
 
 /**
  * Reads an unsigned integer of any size.
+ *
+ * @throws {DecodeError} For anything but digits between white space.
+ * @throws {RangeError} For a value over `maxBytes`, 64 KiB by default.
  *
  * @example
  * ```ts
@@ -92,6 +101,9 @@ export function isValid(
  * Rewrites an unsigned integer in another base. A `number` or `bigint` is taken
  * at face value. For signed text, use `convert` from `@x/radix`.
  *
+ * @throws {DecodeError} For anything but digits between white space.
+ * @throws {RangeError} For a value that is negative, unsafe or over `maxBytes`.
+ *
  * @example
  * ```ts
  * import { convert } from "@x/numstr";
@@ -118,30 +130,34 @@ export function convert(
 export function toBin(
   value: string | number | bigint,
   from: Alphabet = 10,
+  options?: EncodeOptions,
 ): string {
-  return convert(value, from, 2);
+  return convert(value, from, 2, options);
 }
 
 /** {@linkcode convert} to base 8. */
 export function toOct(
   value: string | number | bigint,
   from: Alphabet = 10,
+  options?: EncodeOptions,
 ): string {
-  return convert(value, from, 8);
+  return convert(value, from, 8, options);
 }
 
 /** {@linkcode convert} to base 10. */
 export function toDec(
   value: string | number | bigint,
   from: Alphabet = 10,
+  options?: EncodeOptions,
 ): string {
-  return convert(value, from, 10);
+  return convert(value, from, 10, options);
 }
 
 /** {@linkcode convert} to base 16, in lower case. */
 export function toHex(
   value: string | number | bigint,
   from: Alphabet = 10,
+  options?: EncodeOptions,
 ): string {
-  return convert(value, from, 16);
+  return convert(value, from, 16, options);
 }

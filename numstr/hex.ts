@@ -2,23 +2,36 @@
 
 import { BASE16, type Bytes } from "@x/radix";
 import { caselessNumerals, checkText, LOOSE, orThrow } from "@x/radix/kit";
+import { badCharacter, partsOf } from "./parts.ts";
 
 const HEX = /* @__PURE__ */ caselessNumerals(BASE16);
 
-/** `text` without a leading `0x` or `0X`. */
+/** `text` without the `0x` or `0X` that it has at its start, or after its sign. */
 export function no0x(text: string): string {
   checkText(text, "hex");
-  return text.replace(/^0x/i, "");
+  return text.replace(/^([+-]?)0x/i, "$1");
 }
 
-/** `text` with one leading `0x`. */
+/**
+ * `text` with one `0x` in front, after any sign.
+ *
+ * @throws {DecodeError} For a number with an exponent, which is decimal.
+ */
 export function with0x(text: string): string {
-  return "0x" + no0x(text);
+  const bare = no0x(text);
+  const parts = partsOf(text);
+  if (parts.exponent) {
+    const sign = parts.digits.length + 1;
+    throw badCharacter(parts, sign, "a hex number has no exponent");
+  }
+  return parts.sign + "0x" + bare.slice(parts.sign.length);
 }
 
 /**
  * The bytes of a hex number. White space and a leading `0x` are passed over,
  * and an odd count of digits gets a zero in front.
+ *
+ * @throws {DecodeError} For any other character, a sign too.
  *
  * @example
  * ```ts

@@ -16,6 +16,7 @@
 export { type Alphabet, type Bytes, DecodeError } from "@x/radix";
 export * from "./arithmetic.ts";
 export * from "./bases.ts";
+export * from "./format.ts";
 export * from "./hex.ts";
-export * from "./layout.ts";
 export * from "./rounding.ts";
+export * from "./zeros.ts";

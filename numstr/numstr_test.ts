@@ -8,6 +8,7 @@ import {
 } from "@x/radix";
 import fc from "fast-check";
 import assert from "node:assert/strict";
+import { rounds } from "../tests/effort.ts";
 import { integer, REFUSED, testVectors } from "../tests/vectors.ts";
 
 testVectors("utils-numstr", {
@@ -45,7 +46,7 @@ Deno.test("counting and converting agree with BigInt", () => {
       ) => to(` ${text}\n`, base));
       assert.deepEqual(got, [2, 8, 10, 16].map((to) => value.toString(to)));
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: rounds(500) },
   );
 });
 
@@ -90,4 +91,21 @@ Deno.test("bad arguments are refused", () => {
   assert.throws(() => numstr.valToChar("length"), TypeError);
   assert.throws(() => numstr.incChar("12"), { code: "length" });
   assert.throws(() => numstr.roundInt("-"), { code: "length" });
+});
+
+Deno.test("every conversion takes maxBytes", () => {
+  const { convert, toBin, toDec, toHex, toOct } = numstr;
+  const toBase3 = (text, from, options) => convert(text, from, 3, options);
+  for (const to of [toBin, toOct, toDec, toHex, toBase3]) {
+    assert.equal(to("255", 10, { maxBytes: 1 }), to("255", 10));
+    assert.throws(
+      () => to("256", 10, { maxBytes: 1 }),
+      /^RangeError.*maxBytes/,
+    );
+  }
+});
+
+Deno.test("white space is trimmed promptly in the largest base", () => {
+  const space = " \t".repeat(5000);
+  assert.equal(numstr.parseBigInt(space + "10" + space, 65_536), 65_536n);
 });

@@ -2,8 +2,8 @@
 
 import { checkRange } from "@x/radix/kit";
 import { incInt } from "./arithmetic.ts";
-import { rectify, removeTrailingZeros } from "./layout.ts";
 import { digitsFrom, numeralsFor } from "./reading.ts";
+import { rectify, removeTrailingZeros } from "./zeros.ts";
 
 /** The sign and digits of a decimal integer, rounded to `precision` digits. */
 function round(
@@ -31,6 +31,8 @@ function round(
 
 /**
  * Rounds a decimal integer to `precision` significant digits, ties to even.
+ *
+ * @throws {DecodeError} For anything but an optional `-` and digits.
  *
  * @example
  * ```ts

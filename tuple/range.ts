@@ -81,10 +81,12 @@ export function keyRange(
     if (limit) checkLength(prefix.length + limit.text.length, next);
   }
   const [first, last] = next.descending ? [upper, lower] : [lower, upper];
-  const start = prefix +
-    (first ? first.text + (first.inclusive ? END : LOW) : LEAST_TEXT + END);
-  const end = last
-    ? prefix + last.text + (last.inclusive ? LOW : "")
-    : range.end;
+  // A mark that has no room can go, as no key is long enough to get that far.
+  const bound = (text: string): string =>
+    (prefix + text).slice(0, next.maxLength);
+  const start = bound(
+    first ? first.text + (first.inclusive ? END : LOW) : LEAST_TEXT + END,
+  );
+  const end = last ? bound(last.text + (last.inclusive ? LOW : "")) : range.end;
   return start < end ? { start, end } : { start: range.end, end: range.end };
 }

@@ -4,6 +4,7 @@
 import { tupleKey } from "@x/tuple";
 import fc from "fast-check";
 import assert from "node:assert/strict";
+import { rounds } from "../tests/effort.ts";
 import { mutate, seeded } from "../tests/random.ts";
 import { compareRows, inRange, someTable } from "../tests/tuples.ts";
 
@@ -13,7 +14,7 @@ function forTables(numRuns, check) {
       const table = someTable(random);
       check({ ...table, ...tupleKey(table.fields) }, random);
     }),
-    { seed: 1, numRuns, endOnFailure: true },
+    { seed: 1, numRuns: rounds(numRuns), endOnFailure: true },
   );
 }
 
@@ -45,7 +46,7 @@ Deno.test("a value has one key, and all other text is refused", () => {
           decode(text), /^(Decode|Range)Error: Cannot decode/);}
     }
   });
-  assert.ok(seen.valid > 100 && seen.invalid > 100);
+  assert.ok(seen.valid > rounds(100) && seen.invalid > rounds(100));
 });
 
 Deno.test("every short text is a key only if it is written so", () => {
@@ -90,12 +91,58 @@ Deno.test("a range holds what a plain filter finds", () => {
   });
 });
 
+Deno.test("a bound that fills maxLength finds the right keys, and is no longer", () => {
+  const values = [null, "", "a", "aa", "aaa", "aab", "ab", "aaaa", "b"];
+  let filled = 0;
+  for (const order of ["ascending", "descending"]) {
+    const fields = ["boolean", { type: "string", order, nullable: true }];
+    const roomy = tupleKey(fields);
+    for (let maxLength = 2; maxLength <= 7; maxLength++) {
+      const { range } = tupleKey(fields, { maxLength });
+      const keys = values.map((value) => roomy.encode([true, value]))
+        .filter((key) => key.length <= maxLength);
+      const found = ({ start, end }) =>
+        keys.filter((key) => start <= key && key < end);
+      for (const value of values) {
+        const length = roomy.encode([true, value]).length - 1;
+        if (length > maxLength) continue;
+        for (const bound of ["gt", "gte", "lt", "lte"]) {
+          const bounds = { [bound]: value };
+          const { start, end } = range([true], bounds);
+          assert.ok(start.length <= maxLength && end.length <= maxLength);
+          assert.deepEqual(
+            found({ start, end }),
+            found(roomy.range([true], bounds)),
+          );
+          if (length === maxLength) filled++;
+        }
+      }
+    }
+  }
+  assert.ok(filled > 0);
+  const gte = "a".repeat(1024);
+  assert.equal(tupleKey(["string"]).range([], { gte }).start, gte);
+});
+
+Deno.test("no method of a date or of bytes decides its key", () => {
+  const { encode } = tupleKey(["date", "bytes"]);
+  const date = Object.assign(new Date(17), { getTime: () => 0 });
+  const bytes = Object.assign(Uint8Array.of(0xca), { [Symbol.iterator]: null });
+  assert.equal(encode([date, bytes]), "b17!ca!");
+});
+
 Deno.test("every code point sorts in its place, within its length", () => {
   const up = tupleKey(["string"]);
   const down = tupleKey([{ type: "string", order: "descending" }]);
   let [below, above] = [up.encode([""]), down.encode([""])];
   assert.equal(above.length, 2);
-  for (let code = 0; code < 0x110000; code += code < 0x11000 ? 1 : 63) {
+  // All are tried near the places where a run of escapes can start or end.
+  const isTried = (code) => code < 0x1100 || (code + 8) % 0x800 < 16;
+  const stride = Math.ceil(8 / rounds(8));
+  for (let code = 0; code < 0x110000; code++) {
+    if (!isTried(code) && code % (code < 0x11000 ? stride : 63 * stride)) {
+      continue;
+    }
     if (code >= 0xd800 && code < 0xe000) continue;
     const character = String.fromCodePoint(code);
     const [rising, falling] = [

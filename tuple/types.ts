@@ -99,9 +99,18 @@ export interface KeyRange {
 
 /** The functions for keys of one list of fields. They work detached. */
 export interface TupleKey<Fields extends readonly Field[] = Field[]> {
-  /** The key for `values`, one for each field. */
+  /**
+   * The key for `values`, one for each field.
+   *
+   * @throws {RangeError} For `NaN`, an invalid date, a lone surrogate, or a key
+   * over `maxLength`.
+   */
   encode(values: TupleInput<Fields>): string;
-  /** The values of `key`. Text that `encode` does not write is refused. */
+  /**
+   * The values of `key`.
+   *
+   * @throws {DecodeError} For text that `encode` does not write.
+   */
   decode(key: string): TupleOutput<Fields>;
   /** As `decode`, but gives `undefined` for text that is no key. */
   tryDecode(key: string): TupleOutput<Fields> | undefined;

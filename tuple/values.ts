@@ -2,7 +2,7 @@
 // either order. A descending number has the text of its negative.
 
 import type { BytesLike } from "@x/radix";
-import { checkInteger, Fault, toBytes } from "@x/radix/kit";
+import { checkInteger, Fault, millisecondsOf, toBytes } from "@x/radix/kit";
 import { readFloat, readInteger, writeFloat, writeInteger } from "./numbers.ts";
 import {
   escapeString,
@@ -136,9 +136,9 @@ export const FORMATS: Record<FieldType, ValueFormat> = {
   },
 
   date: {
-    write(value: Date | undefined, place): string {
-      // Unlike `instanceof`, this holds for a date of another realm.
-      const time = typeof value?.getTime === "function" && value.getTime();
+    write(value: Date, place): string {
+      const time = typeof value?.getTime === "function" &&
+        millisecondsOf(value);
       if (typeof time !== "number") throw wrongType(place, "a Date");
       if (Number.isSafeInteger(time)) return writeSigned(time, place);
       throw badValue(place, "the date is invalid");
@@ -167,7 +167,9 @@ export const FORMATS: Record<FieldType, ValueFormat> = {
       const bytes = toBytes(value, place.name);
       checkLength(2 * bytes.length, place);
       let hex = "";
-      for (const byte of bytes) hex += HEX[byte >> 4] + HEX[byte % 16];
+      for (let i = 0; i < bytes.length; i++) {
+        hex += HEX[bytes[i] >> 4] + HEX[bytes[i] % 16];
+      }
       return textInOrder(hex, place.descending);
     },
     read(text, { descending }): Uint8Array | undefined {

@@ -160,6 +160,17 @@ export const NUMBERS: Record<string, Parser> = {
     rewrite: (text) =>
       numstr.toSci(text, 0, 3) && numstr.roundInt(numstr.rectify(text)),
   },
+  scientific: {
+    sample: (random) => numstr.toSci(signed(random)),
+    rewrite(text): string {
+      const plain = numstr.rectify(text);
+      // JavaScript reads an "e" with no sign as an exponent, and "0b" as a prefix.
+      if (/^-?[\d.]+(e[+-]\d+)?$/.test(text)) {
+        same("the value stays", Number(plain) + 0, Number(text) + 0);
+      }
+      return plain;
+    },
+  },
   parsing: {
     sample: (random) => natural(random, 99).toString(36),
     rewrite: (text) => numstr.convert(text, 36, 36),
