@@ -131,7 +131,9 @@ testVectors("power-radix", {
   },
 }, {
   'toString["",10,2]': REFUSED,
-  'toArray["",10,["Q","W","E","R","T","Y","U","I","O","P"]]': REFUSED,
+  'toArray["",10,["Q","W","E","R","T","Y","U","I","O","P"]]': {
+    error: "RangeError",
+  },
   'toString["-1",10,2]': "-1",
   'toString["99",10,100]': "丅",
 });

@@ -124,17 +124,26 @@ function copyInto(
   return bytes.length;
 }
 
-/** `data` in its charset and within its limit, with `options` all read. */
-function settle(
-  { kind, encoder: { name } }: Format,
+/** `data` for a linear format, in the charset of `options`. */
+function linearInput(
+  name: string,
   data: BytesLike,
   options?: EncodeOptions,
 ): BytesLike {
-  // A bad limit is refused also where none applies.
+  if (!options) return data;
+  maxBytesOf(options, name); // a bad limit is refused also where none applies
+  return inCharset(data, name, options.charset);
+}
+
+/** The bytes of `data` for a whole-number format, in their charset and limit. */
+function wholeInput(
+  name: string,
+  data: BytesLike,
+  options?: EncodeOptions,
+): Uint8Array {
+  if (typeof data !== "string") return limitedBytes(name, data, options);
   const maxBytes = maxBytesOf(options, name);
-  if (kind === "linear") return inCharset(data, name, options?.charset);
-  // A long string is refused before it is converted.
-  if (typeof data === "string") checkSize(name, data.length, maxBytes);
+  checkSize(name, data.length, maxBytes); // before a long one is converted
   const input = inCharset(data, name, options?.charset);
   return limitedBytes(name, input, { maxBytes });
 }
@@ -142,13 +151,14 @@ function settle(
 /** Up to this many bytes, our loops write codes sooner than the host a string. */
 const SHORT_INPUT = 256;
 
-function deriveEncodeInto(format: Format): Codec["encodeInto"] {
-  const { encoder } = format;
+function deriveEncodeInto({ kind, encoder }: Format): Codec["encodeInto"] {
   const { name } = encoder;
+  const inputOf = kind === "whole" ? wholeInput : linearInput;
   const task = `encode ${name}`;
   return (data, target, options) => {
     const room = roomIn(target, task);
-    const input = settle(format, data, options);
+    // The options are not read after this, when bytes may be lent.
+    const input = inputOf(name, data, options);
     if (!encoder.lendCodes) {
       return copyInto(lendUtf8(encodeWith(encoder, input)), target, room, task);
     }
@@ -256,20 +266,17 @@ function deriveCodec(format: Format, encode: Codec["encode"]): Codec {
 
 /** The codec of a format that works from left to right. */
 export function linearCodec(encoder: Encoder, decoder: LinearDecoder): Codec {
-  const format: Format = { kind: "linear", encoder, decoder };
+  const { name } = encoder;
   return deriveCodec(
-    format,
-    (data, options) =>
-      encodeWith(encoder, options ? settle(format, data, options) : data),
+    { kind: "linear", encoder, decoder },
+    (data, options) => encodeWith(encoder, linearInput(name, data, options)),
   );
 }
 
 /** The codec of a format that treats its input as one number. */
 export function wholeCodec(encoder: Encoder, decoder: WholeDecoder): Codec {
-  const format: Format = { kind: "whole", encoder, decoder };
   return deriveCodec(
-    format,
-    (data, options) =>
-      encoder.write(settle(format, data, options) as Uint8Array),
+    { kind: "whole", encoder, decoder },
+    (data, options) => encoder.write(wholeInput(encoder.name, data, options)),
   );
 }
