@@ -1,6 +1,13 @@
 // Reading and writing on Node and Bun.
 
-import { closeSync, fstatSync, openSync, read, writeSync } from "node:fs";
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  read,
+  statSync,
+  writeSync,
+} from "node:fs";
 import { codeOf } from "./failure.ts";
 import type { Files, Input } from "./files.ts";
 
@@ -21,13 +28,19 @@ function openInput(path?: string): Input {
   };
 }
 
+// Loading node:tty takes longer than a short run, so files, pipes and /dev/null
+// go without.
+async function isTerminal(fd: number): Promise<boolean> {
+  const stats = fstatSync(fd);
+  if (!stats.isCharacterDevice()) return false;
+  const nothing = statSync("/dev/null", { throwIfNoEntry: false });
+  return stats.rdev !== nothing?.rdev && (await import("node:tty")).isatty(fd);
+}
+
 /** The files of Node and Bun. */
 export const nodeFiles: Files = {
   openInput,
   standardOutput: () => ({ write: (bytes) => writeSync(1, bytes) }),
   tell: (text) => void writeSync(2, text),
-  // Loading node:tty takes longer than a short run, so files and pipes go
-  // without.
-  isTerminal: async (fd) =>
-    fstatSync(fd).isCharacterDevice() && (await import("node:tty")).isatty(fd),
+  isTerminal,
 };
