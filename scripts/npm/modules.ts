@@ -16,7 +16,7 @@ import {
 } from "rollup";
 import ts from "typescript";
 import { entryPoints, ROOT } from "../workspace.ts";
-import { FOLD_CONSTANTS } from "./constants.ts";
+import { inlineConstants } from "./constants.ts";
 import { refuseFaults } from "./declare.ts";
 import { builtFileOf, KINDS, markKind } from "./files.ts";
 
@@ -32,6 +32,7 @@ export const TYPESCRIPT: Plugin = {
       {
         fileName: path,
         reportDiagnostics: true,
+        transformers: { before: [inlineConstants] },
         compilerOptions: {
           target: ts.ScriptTarget.ES2022,
           module: ts.ModuleKind.ES2022,
@@ -117,7 +118,7 @@ export async function writeModules(
       stems.get(name),
       join(ROOT, builtFileOf(files.get(name)!)),
     ])),
-    plugins: [TYPESCRIPT, otherPackages, FOLD_CONSTANTS],
+    plugins: [TYPESCRIPT, otherPackages],
     treeshake: false,
     onwarn,
   });
