@@ -50,17 +50,18 @@ export interface Bundle {
   packages: string[];
 }
 
-/** Bundles `names` of `entry`, which is installed in `folder`. */
+/** A module that exports `names` of `entry`. */
+export function exporting(names: string, entry: string): string {
+  return `export { ${names} } from "${entry}";`;
+}
+
+/** Bundles the module `code`, whose imports are installed in `folder`. */
 export async function measureBundle(
-  entry: string,
-  names: string,
+  code: string,
   folder: string,
 ): Promise<Bundle> {
   const { outputFiles: [{ text, contents }], metafile } = await build({
-    stdin: {
-      contents: `export { ${names} } from "${entry}";`,
-      resolveDir: folder,
-    },
+    stdin: { contents: code, resolveDir: folder },
     bundle: true,
     minify: true,
     format: "esm",

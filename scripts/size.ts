@@ -7,15 +7,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { stop } from "esbuild";
 import { buildPackages } from "./build_npm.ts";
-import { BUDGETS, measureBundle } from "./bundles.ts";
+import { BUDGETS, exporting, measureBundle } from "./bundles.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "xenc-size-"));
 try {
   await buildPackages(join(folder, "node_modules/@x"));
   for (const [entry, names, budget] of BUDGETS) {
     const { text, size, packages } = await measureBundle(
-      `@x/${entry}`,
-      names,
+      exporting(names, `@x/${entry}`),
       folder,
     );
     const own = ["radix", entry.split("/")[0]];

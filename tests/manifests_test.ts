@@ -33,3 +33,9 @@ Deno.test("a development import is pinned, or has the range of the package that 
     else assert.match(specifier, /^npm:.+@\d+\.\d+\.\d+$/);
   }
 });
+
+Deno.test("every package has keywords", () => {
+  for (const { name, keywords } of [root, ...members()]) {
+    assert.ok(keywords?.length >= 3, name);
+  }
+});

@@ -31,9 +31,10 @@ for (const [folder, tarball] of Object.entries(pack(built))) {
     must([program("package linters", "attw"), tarball], built);
   });
 
-  Deno.test(`@x/${folder} has its README and licence, and no local path`, () => {
+  Deno.test(`@x/${folder} has its README, licence and keywords, and no local path`, () => {
     const files = filesOf(folder);
     assert.ok(files.has("README.md") && files.has("LICENSE"));
+    assert.ok(JSON.parse(files.get("package.json")!).keywords.length > 0);
     for (const [path, text] of files) {
       assert.ok(!text.includes(ROOT) && !text.includes(built), path);
     }

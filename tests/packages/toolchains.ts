@@ -4,6 +4,7 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { DROP_INS } from "../../scripts/npm/drop_ins.ts";
 import { entryPoints, read, subpathOf } from "../../scripts/workspace.ts";
 import {
   build,
@@ -11,7 +12,7 @@ import {
   projectWith,
   projectWithPackages,
 } from "./setup/install.ts";
-import { must } from "./setup/process.ts";
+import { attempt, must } from "./setup/process.ts";
 import { node, program, type Tool } from "./setup/tools.ts";
 
 /** Each project, and what comes before an entry point's path in it. */
@@ -21,7 +22,11 @@ const INSTALLS = [
     prefix: "@x",
     project: projectWithPackages(await build()),
   },
-  { from: "git", prefix: "xenc", project: projectWith(gitAddress()) },
+  {
+    from: "git",
+    prefix: "xenc",
+    project: projectWith("--allow-git=root", gitAddress()),
+  },
 ];
 
 const NODES: Tool[] = ["Node 20.0", "Node 20.18", "Node 20.20"];
@@ -78,6 +83,21 @@ function typedProgram(prefix: string): string {
     base58.decode("2g", { mode: "lax" });`;
 }
 
+/** A script that prints how many modules it takes to `load` the entry `name`. */
+function countingScript(name: string, load: "require" | "import"): string {
+  return `(async () => {
+    await ${load}("${name}");
+    const session = new (require("node:inspector").Session)();
+    const urls = [];
+    session.connect();
+    session.on("Debugger.scriptParsed", ({ params }) => urls.push(params.url));
+    session.post("Debugger.enable");
+    console.log(urls.filter((url) => url.includes("node_modules")).length);
+  })();`;
+}
+
+const MOST_MODULES = { "crockford": 12, "crockford/lite": 3 };
+
 const TUPLE_TYPES = read("tests/tuple_types.ts");
 
 for (const { from, prefix, project } of INSTALLS) {
@@ -98,6 +118,32 @@ for (const { from, prefix, project } of INSTALLS) {
       assert.equal(output, "3QJmnh\n");
     });
   }
+
+  Deno.test(`from ${from}, a format loads in a few modules`, () => {
+    for (const [path, most] of Object.entries(MOST_MODULES)) {
+      for (const load of ["require", "import"] as const) {
+        const file = save(
+          "count.cjs",
+          countingScript(`${prefix}/${path}`, load),
+        );
+        const count = Number(must([node(), file], project));
+        assert.ok(count > 0 && count <= most, `${load} ${path}: ${count}`);
+      }
+    }
+  });
+
+  Deno.test(`from ${from}, a stack trace leads to the source`, () => {
+    const script = `require("${prefix}/crockford/lite").deC32("U")`;
+    const { stderr } = attempt(
+      [node(), "--enable-source-maps", "-e", script],
+      project,
+    );
+    const line = read("crockford/lite.ts").split("\n").findIndex((text) =>
+      text.includes("digitAt(i)")
+    );
+    assert.match(stderr, new RegExp(`crockford/lite\\.ts:${line + 1}:`));
+    assert.match(stderr, /^DecodeError/m);
+  });
 
   for (const environment of ["node", "jsdom"]) {
     Deno.test(`from ${from}, Jest with ${environment} requires every entry point`, () => {
@@ -132,3 +178,14 @@ for (const { from, prefix, project } of INSTALLS) {
     }
   }
 }
+
+Deno.test("a drop-in's package exports what its entry point does", () => {
+  const [{ project }] = INSTALLS;
+  for (const { name, entry } of DROP_INS) {
+    const script = `const { deepEqual } = require("node:assert/strict");
+      deepEqual(require("${name}"), require("${entry}"));
+      Promise.all([import("${name}"), import("${entry}")])
+        .then(([ours, theirs]) => deepEqual({ ...ours }, { ...theirs }));`;
+    must([node(), "-e", script], project);
+  }
+});

@@ -21,12 +21,12 @@ export function newFolder(): string {
   return folder.path;
 }
 
-/** A new npm project, with nothing installed. */
-export function newProject(): string {
+/** A new npm project, with nothing installed and `fields` in its manifest. */
+export function newProject(fields: object = {}): string {
   const project = newFolder();
   writeFileSync(
     join(project, "package.json"),
-    JSON.stringify({ private: true, type: "module" }),
+    JSON.stringify({ private: true, type: "module", ...fields }),
   );
   return project;
 }
