@@ -297,8 +297,8 @@ Deno.test("short UUIDs have one length, and expand again", () => {
     }),
     { seed: 1 },
   );
-  for (const length of [2, 100, 1e6]) {
-    assert.throws(() => expandUuid("1".repeat(length)), { code: "length" });
-  }
+  assert.throws(() => expandUuid("11"), { code: "length" });
+  assert.throws(() => expandUuid("1".repeat(1e6)), { code: "length" });
+  assert.throws(() => expandUuid("0".repeat(129), "01"), { code: "length" });
   assert.throws(() => expandUuid("z".repeat(22)), { code: "overflow" });
 });

@@ -49,10 +49,10 @@ export function shortenUuid(uuid: string, alphabet: Alphabet = BASE58): string {
 export function expandUuid(text: string, alphabet: Alphabet = BASE58): string {
   const { decoder } = formatOf(codecFor(alphabet), "expand a UUID");
   checkText(text, NAME);
-  // No UUID takes more symbols than it has bits, so a longer text is not read.
+  // No UUID takes more symbols than it has bits, so the rest is not read.
   const most = 8 * UUID_BYTES * cachedNumerals(alphabet).width;
-  const bytes = text.length > most ? undefined : decodeWith(decoder, text);
-  if (bytes?.length === UUID_BYTES) return writeUuids(bytes);
+  const bytes = decodeWith(decoder, text.slice(0, most + 1));
+  if (bytes.length === UUID_BYTES) return writeUuids(bytes);
   const reason = `the text does not hold the ${UUID_BYTES} bytes of a UUID`;
   throw toError(NAME, new Fault("length", reason));
 }

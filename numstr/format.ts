@@ -50,12 +50,10 @@ export function format(text: string, options: FormatOptions = {}): string {
   checkRange(padStart, "padStart", 0, Infinity, TASK);
   checkRange(groupSize, "groupSize", 0, Infinity, TASK);
   const given = partsOf(text.trim());
-  if (prefix && given.prefix) {
-    throw new RangeError(`Cannot ${TASK}: it has a prefix already (use no0x)`);
-  }
   const cased = (part: string): string =>
     options.uppercase ? part.toUpperCase() : part;
-  const start = given.sign + prefix + given.prefix;
+  const isHexPrefix = /^0x$/i.test(prefix);
+  const start = given.sign + prefix + (isHexPrefix ? "" : given.prefix);
   if (!padStart && !groupSize) {
     return start + cased(given.digits + given.exponent);
   }

@@ -105,6 +105,7 @@ Deno.test("a sign, a point, an exponent and 0x are not taken for digits", () => 
         format("0xff", { uppercase: true, padStart: 4, groupSize: 2 }),
         "0x00 FF",
       ],
+      [format("0xff", { prefix: "0x" }), "0xff"],
       [format("1.5", { padStart: 4 }), "01.5"],
       [format("1.2.3", { prefix: "v" }), "v1.2.3"],
       [format("🌓🌑🌑", { padStart: 5, groupSize: 2 }), "0 0🌓 🌑🌑"],
@@ -133,5 +134,4 @@ Deno.test("what would come out wrong is refused at its place", () => {
       [() => with0x("2.5e+10"), 4],
     ]
   ) assert.throws(call, { code: "character", index }, `${call}`);
-  assert.throws(() => format("0xff", { prefix: "0x" }), /^RangeError.*no0x/);
 });

@@ -12,6 +12,7 @@ import { base32hexnopad } from "@x/rfc4648";
 import { tupleKey } from "@x/tuple";
 import assert from "node:assert/strict";
 import { DatabaseSync } from "node:sqlite";
+import { rounds } from "./effort.ts";
 import { insertKeys, PATTERNS } from "./key_patterns.ts";
 import { seeded } from "./random.ts";
 import { compareRows, inRange, someTable } from "./tuples.ts";
@@ -131,9 +132,21 @@ Deno.test("keys in both cases do need a bytewise collation", () => {
   assert.notDeepEqual(sortedBySqlite(counters, "COLLATE NOCASE"), counters);
 });
 
+Deno.test("LIKE finds too much for a tuple's prefix, and its range does not", () => {
+  const { encode, prefix, range } = tupleKey(["string", "integer"]);
+  using db = new DatabaseSync(":memory:");
+  const finds = (test, ...args) =>
+    ["ann_lee", "ann-lee"].filter((name) =>
+      db.prepare(`SELECT 1 WHERE ? ${test}`).get(encode([name, 1]), ...args)
+    );
+  assert.equal(finds("LIKE ?", prefix(["ann_lee"]) + "%").length, 2);
+  const { start, end } = range(["ann_lee"]);
+  assert.deepEqual(finds("BETWEEN ? AND ?", start, end), ["ann_lee"]);
+});
+
 Deno.test("ranges and prefixes of tuple keys find the right rows, in order", async () => {
   let found = 0;
-  for (let seed = 0; seed < 60; seed++) {
+  for (let seed = 0; seed < rounds(60); seed++) {
     const { fields, rows, someQuery } = someTable(seeded(seed));
     const { encode, decode, prefix, range } = tupleKey(fields);
     const sorted = rows.toSorted((a, b) => compareRows(fields, a, b))
@@ -168,5 +181,5 @@ Deno.test("ranges and prefixes of tuple keys find the right rows, in order", asy
       );
     }
   }
-  assert.ok(found > 1000);
+  assert.ok(found > rounds(1000));
 });

@@ -2,7 +2,9 @@
 // row is [kind, operation, arguments, right result]. Its kind is "case",
 // "lenient" (text that the library reads but would not write) or "fault" (where
 // the library is wrong). Bytes are hex, and integers over 2^53 - 1 are decimal
-// strings.
+// strings. A refusal is { error: its class }, with " or " between two if a
+// drop-in keeps the class that its original throws. Where only the library
+// refuses, it is { error: true }.
 
 import assert from "node:assert/strict";
 import { read } from "../scripts/workspace.ts";
@@ -53,7 +55,12 @@ export function testVectors(
         got = run();
       } catch (error) {
         if (!want?.error) throw new Error(key, { cause: error });
-        assert.match((error as Error).message, OURS.message, key);
+        const { name: thrown, message } = error as Error;
+        assert.ok(
+          want.error.split(" or ").includes(thrown),
+          `${key}: ${error}`,
+        );
+        assert.match(message, OURS.message, key);
         got = want;
       }
       if (got === INEXPRESSIBLE) continue;
@@ -65,8 +72,8 @@ export function testVectors(
   });
 }
 
-/** For `differs`: we refuse it. */
-export const REFUSED = { error: true };
+/** For `differs`: we refuse the text. */
+export const REFUSED = { error: "DecodeError" };
 
 /** The decoding options for a row of `kind`. */
 export function modeFor(kind: string): { mode: "loose" | "standard" } {
