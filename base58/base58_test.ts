@@ -19,6 +19,7 @@ import original from "bs58";
 import { encodeBase58 } from "byte-encodings/base58";
 import fc from "fast-check";
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { testTexts } from "../tests/faults.ts";
 import { fromHex, INEXPRESSIBLE, testVectors } from "../tests/vectors.ts";
 
@@ -106,6 +107,31 @@ Deno.test("a version is one byte or several", () => {
   assert.deepEqual(decodeChecked(text).version, Uint8Array.of(4));
   assert.throws(() => decodeChecked("3QJmnh"), { code: "length" });
   assert.throws(() => encodeChecked("1", []), TypeError);
+});
+
+Deno.test("encodeChecked honours a charset, as the codec does", () => {
+  const text = encodeChecked(5, "é", { charset: "utf-16le" });
+  assert.equal(text, base58check.encode([5, 0xe9, 0]));
+});
+
+Deno.test("a hash may itself use xenc", () => {
+  const codec = createBase58check((data) => {
+    base58.decodeText(base58.encode("ÿ".repeat(30)));
+    return createHash("sha256").update(data).digest();
+  });
+  const target = new Uint8Array(20);
+  const text = target.subarray(0, codec.encodeInto("pebbles", target));
+  assert.equal(String.fromCharCode(...text), base58check.encode("pebbles"));
+  assert.equal(codec.decodeText(base58check.encode("pebbles")), "pebbles");
+});
+
+Deno.test("white space in a long text does not count, nor move a fault", () => {
+  const bytes = new Uint8Array(20_000).fill(7);
+  const spaced = [...enB58(bytes)].join(" ");
+  const options = { mode: "loose", maxBytes: bytes.length };
+  assert.deepEqual(deB58(spaced, options), bytes);
+  assert.throws(() => deB58(`${spaced}0 O`, options), { index: spaced.length });
+  assert.throws(() => deB58(`${spaced}${" z".repeat(9)}`, options), RangeError);
 });
 
 Deno.test("a hash that is no SHA-256 is refused", () => {

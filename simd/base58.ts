@@ -18,11 +18,10 @@ import { type Kernel, LANES, lazyKernel } from "./kernel.ts";
 /** The base that the kernel knows. */
 export const BASE = 58;
 
-/** The kernel's time is quadratic. Past these sizes, `BigInt` is faster. */
-const MOST_BYTES = 4096;
-const MOST_DIGITS = 5600;
+/** The most bytes or digits: the kernel's time is quadratic, and `BigInt`'s less. */
+const LONGEST = 4096;
 
-/** The most bytes in a batch. Its text is under 1.5 times as long. */
+/** The most bytes in a batch. Its text is at most twice as long. */
 const MOST_IN_BATCH = 16384;
 
 // The memory that base58.wat describes, then room for the output, which is
@@ -155,7 +154,7 @@ function decodeBatch(
   texts: readonly string[],
   size: number,
 ): Uint8Array | undefined {
-  const longest = Math.min(2 * size, MOST_DIGITS);
+  const longest = Math.min(2 * size, LONGEST);
   if (texts.some(({ length }) => length < size || length > longest)) return;
   const all = texts.join("");
   if (!loadDigits(machine, all)) return;
@@ -172,7 +171,7 @@ function decodeBatch(
 
 /** Whether the kernel takes `count` values of `size` bytes at once. */
 function takesBatch(count: number, size: number): boolean {
-  return size <= MOST_BYTES && count * size <= MOST_IN_BATCH;
+  return size <= LONGEST && count * size <= MOST_IN_BATCH;
 }
 
 /** The codec of `encoder` and `decoder`, which have `symbols`, made faster. */
@@ -186,7 +185,7 @@ export function fastBase58(
 
   const lendCodes = (bytes: Uint8Array): Uint8Array => {
     const size = bytes.length;
-    const machine = size > 0 && size <= MOST_BYTES && ready();
+    const machine = size > 0 && size <= LONGEST && ready();
     return machine
       ? encodeOne(machine, bytes, size)
       : encoder.lendCodes!(bytes);
@@ -198,7 +197,7 @@ export function fastBase58(
   };
 
   const convert: ReadNumber<Uint8Array> = (text, mode, options, quiet) => {
-    const machine = text.length > 0 && text.length <= MOST_DIGITS && ready();
+    const machine = text.length > 0 && text.length <= LONGEST && ready();
     const bytes = machine && decodeOne(machine, text);
     return bytes || decoder.read(text, mode, options, quiet);
   };

@@ -34,15 +34,17 @@
 
 ;; Sets the columns in the first $size bytes to those at $onto plus, for each limb
 ;; from $from to $to, that limb times a number. The first number is at $numbers, and
-;; each next is $step further.
+;; each next is $step further. A number ends within $reach of its limb's own column,
+;; so later columns can pass over that limb.
 ;;
 ;; With these tables, the 23 products of a block and the 24 of Horner's rule stay
 ;; under 2^53, and so are exact; a test adds up the worst case. Twelve columns are
 ;; summed at once, in registers.
 (func $addProducts
-  (param $from i32) (param $to i32) (param $numbers i32) (param $step i32) (param $onto i32) (param $size i32)
+  (param $from i32) (param $to i32) (param $numbers i32) (param $step i32) (param $reach i32)
+  (param $onto i32) (param $size i32)
   (local $a v128) (local $b v128) (local $c v128) (local $d v128) (local $e v128) (local $f v128)
-  (local $x v128) (local $limb i32) (local $at i32) (local $done i32)
+  (local $x v128) (local $limb i32) (local $at i32) (local $done i32) (local $passed i32)
   (loop $twelve
     (local.set $at (i32.add (local.get $onto) (local.get $done)))
     (local.set $a (v128.load offset=0 (local.get $at)))
@@ -51,8 +53,11 @@
     (local.set $d (v128.load offset=48 (local.get $at)))
     (local.set $e (v128.load offset=64 (local.get $at)))
     (local.set $f (v128.load offset=80 (local.get $at)))
-    (local.set $limb (local.get $from))
-    (local.set $at (i32.add (local.get $numbers) (local.get $done)))
+    (if (i32.gt_u (local.get $done) (local.get $reach))
+      (then (local.set $passed (i32.sub (local.get $done) (local.get $reach)))))
+    (local.set $limb (i32.add (local.get $from) (local.get $passed)))
+    (local.set $at (i32.add (i32.add (local.get $numbers) (local.get $done))
+      (i32.mul (i32.shr_u (local.get $passed) (i32.const 3)) (local.get $step))))
     (loop $next
       (local.set $x (v128.load64_splat (local.get $limb)))
       (local.set $a (f64x2.add (local.get $a) (f64x2.mul (local.get $x) (v128.load offset=0 (local.get $at)))))
@@ -103,14 +108,14 @@
 ;; Turns the $count source limbs, at least one, into columns in base $base, and
 ;; returns where those end.
 (func $sumColumns (param $table i32) (param $base f64) (param $count i32) (result i32)
-  (local $block i32) (local $end i32) (local $size i32) (local $weight i32)
+  (local $block i32) (local $end i32) (local $size i32) (local $reach i32) (local $weight i32)
   (local.set $end (i32.add (global.get $SOURCE) (i32.shl (local.get $count) (i32.const 3))))
   (local.set $block (i32.add (global.get $SOURCE)
     (i32.mul (i32.div_u (i32.sub (local.get $count) (i32.const 1)) (i32.const 23)) (global.get $BLOCK))))
   ;; The highest block may be short, and takes at most a limb more than it has.
   (local.set $size (i32.add (i32.sub (local.get $end) (local.get $block)) (i32.const 8)))
   (call $addProducts (local.get $block) (local.get $end)
-    (local.get $table) (global.get $ROW) (global.get $ZEROS) (local.get $size))
+    (local.get $table) (global.get $ROW) (i32.const 8) (global.get $ZEROS) (local.get $size))
   (local.set $weight (i32.add (local.get $table) (i32.mul (global.get $ROW) (i32.const 23))))
   (block $done
     (loop $next
@@ -118,14 +123,15 @@
       (call $carry (local.get $base) (local.get $size))
       ;; The product is a row longer, and is summed twelve columns at a time.
       (memory.fill (i32.add (global.get $RESULT) (local.get $size)) (i32.const 0) (i32.const 288))
+      (local.set $reach (local.get $size))
       (local.set $size (i32.add (local.get $size) (global.get $ROW)))
       ;; Each limb of the weight meets the result a column further up.
       (call $addProducts (local.get $weight) (i32.add (local.get $weight) (global.get $ROW))
-        (global.get $RESULT) (i32.const -8) (global.get $ZEROS) (local.get $size))
+        (global.get $RESULT) (i32.const -8) (local.get $reach) (global.get $ZEROS) (local.get $size))
       (local.set $end (local.get $block))
       (local.set $block (i32.sub (local.get $block) (global.get $BLOCK)))
       (call $addProducts (local.get $block) (local.get $end)
-        (local.get $table) (global.get $ROW) (global.get $COLUMNS) (global.get $ROW))
+        (local.get $table) (global.get $ROW) (i32.const 8) (global.get $COLUMNS) (global.get $ROW))
       (br $next)))
   (i32.add (global.get $COLUMNS) (local.get $size)))
 

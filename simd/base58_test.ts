@@ -49,7 +49,7 @@ Deno.test("every size encodes alike, with the largest sums and with zeros", () =
 });
 
 Deno.test("every length decodes alike, with the largest sums and with zeros", () => {
-  for (const length of sizes(5600, seeded(2))) {
+  for (const length of sizes(4096, seeded(2))) {
     for (const [first, rest] of ["zz", "21", "11"]) {
       const text = first.padEnd(length, rest);
       const bytes = base58.decode(text);

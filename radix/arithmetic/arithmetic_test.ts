@@ -14,8 +14,35 @@ Deno.test("the worked example of weights.ts holds", () => {
   assert.deepEqual([...table.target.subarray(0, 3)], [2, 13, 4]);
 });
 
+Deno.test("the number that makes a column largest, or least, is still exact", () => {
+  const valueOf = (limbs, base) =>
+    limbs.reduceRight((sum, limb) => sum * BigInt(base) + BigInt(limb), 0n);
+  for (const base of [2, 3, 58 ** 4, 63 ** 4, 64 ** 4, 65_537]) {
+    for (const [from, to] of [[base, 2 ** 24], [2 ** 24, base]]) {
+      const table = conversion(from, to);
+      const { rows, weights, target } = table;
+      assert.ok(rows >= 20 && (rows - 1) * from * to / 2 < 2 ** 53);
+      rebase(table, rows - 1); // fills the table
+      for (const column of [0, 1, 2, 17]) {
+        for (const sign of [1, -1]) {
+          const limbs = [
+            ...weights.subarray(rows * column, rows * (column + 1) - 1),
+          ]
+            .map((weight) => Math.sign(weight) === sign ? from - 1 : 0);
+          sourceLimbs().set(limbs);
+          const used = rebase(table, limbs.length);
+          assert.equal(
+            valueOf(target.subarray(0, used), to),
+            valueOf(limbs, from),
+          );
+        }
+      }
+    }
+  }
+});
+
 Deno.test("baseX agrees with BigInt on both sides of the change of method", () => {
-  for (const base of [2, 3, 17, 36]) {
+  for (const base of [2, 3, 17, 32, 36]) {
     for (let size = 1; size < 320; size++) {
       for (
         const bytes of [
@@ -31,21 +58,6 @@ Deno.test("baseX agrees with BigInt on both sides of the change of method", () =
     }
   }
   assert.equal(baseX(BASE32).encode([255]), "H7");
-});
-
-Deno.test("the largest digits sum exactly, in the least and the greatest tables", () => {
-  for (const alphabet of ["🌑🌕", 58, 63, 64, 65, 4096]) {
-    const { encode, decode } = baseX(alphabet);
-    const { encode: spell } = integerCodec(alphabet);
-    const base = BigInt(typeof alphabet === "number" ? alphabet : 2);
-    for (let power = base; power < 2n ** 2400n; power *= base ** 3n) {
-      const hex = (power - 1n).toString(16);
-      const bytes = fromHex(hex.length % 2 ? `0${hex}` : hex);
-      const text = spell(power - 1n);
-      assert.equal(encode(bytes), text);
-      assert.equal(decode(text).toHex(), bytes.toHex());
-    }
-  }
 });
 
 Deno.test("a long number keeps the zeros inside it", () => {

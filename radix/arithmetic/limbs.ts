@@ -116,10 +116,9 @@ export function limbsToBytes(
 ) => Uint8Array {
   let table: Conversion | undefined;
   return (room, count, zeros, allocate) => {
-    if (count >= MOST_ROWS) {
-      return bigIntToBytes(digitsToBigInt(room.reverse(), base), zeros);
-    }
     table ??= conversion(base, LIMB_BASE);
-    return shortBytes(table, count, zeros, allocate);
+    if (count < table.rows) return shortBytes(table, count, zeros, allocate);
+    const digits = room.subarray(0, count).reverse();
+    return bigIntToBytes(digitsToBigInt(digits, base), zeros);
   };
 }

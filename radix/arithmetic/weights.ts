@@ -12,17 +12,18 @@
 //     column 0 = 34×1 + 12×4 = 82       = 5·16 + 2
 //     column 1 = 34×0 + 12×6 = 72, + 5  = 4·16 + 13     so 1234 is 4, 13, 2
 //
-// A product of two limbs is under 2^48, so 30 of them and a carry add up
-// exactly in a double. That leaves one division for 30 products, not for each.
+// That leaves one division for each column, not for each product, as long as a
+// column is exact in a double. To halve the products, a weight's limbs run from
+// -to/2 to to/2. Then at least 63 of them fit, and in base 58^4, 93.
 
 /** The largest base of a limb, which holds three bytes. */
 export const LIMB_BASE = 0x100_0000;
 
 /** The most rows in a table. For more, `BigInt` is about as fast. */
-export const MOST_ROWS = 96;
+export const MOST_ROWS = 100;
 
-/** How many products are summed before a division. */
-const EXACT_ROWS = 30;
+/** A double holds every integer up to this. */
+const EXACT = 0x20_0000_0000_0000;
 
 /** How far below its true place a column's first row is put, against rounding. */
 const SLACK = 0.01;
@@ -33,7 +34,7 @@ export interface Conversion {
   readonly to: number;
   /** How many source limbs a target limb is worth. */
   readonly ratio: number;
-  /** A source has fewer limbs than this, which is even and at least 20. */
+  /** A source has fewer limbs than this, which is at least 20. */
   readonly rows: number;
   /** Limb `column` of the weight of `row`, at `rows × column + row`. */
   readonly weights: Float64Array;
@@ -54,7 +55,8 @@ export function sourceLimbs(): Float64Array {
 export function conversion(from: number, to: number): Conversion {
   const ratio = Math.log2(to) / Math.log2(from);
   // A smaller target base takes more columns, and so gets fewer rows.
-  const rows = 2 * Math.ceil(MOST_ROWS / 2 * Math.min(1, Math.sqrt(ratio)));
+  const wanted = MOST_ROWS * Math.sqrt(Math.min(ratio, 1));
+  const rows = Math.floor(Math.min(wanted, EXACT / (from * to / 2)));
   const target = new Int32Array(Math.ceil(rows / ratio));
   const weights = new Float64Array(rows * target.length);
   weights[0] = 1;
@@ -67,7 +69,7 @@ function addWeight(table: Conversion): void {
   let carry = 0;
   for (let at = table.known; at < weights.length; at += rows) {
     const product = weights[at - 1] * from + carry;
-    carry = Math.floor(product / to);
+    carry = Math.ceil(product / to - 0.5);
     weights[at] = product - carry * to;
   }
   table.known++;
@@ -84,24 +86,18 @@ export function rebase(table: Conversion, count: number): number {
   source[count] = 0; // to fill the last pair
   let used = 0;
   let carry = 0;
-  // A weight reaches a column once from^row >= to^column, which is from row
-  // `column × ratio` on. The number is under from^count, so it ends before the
-  // column that only row `count` would reach.
+  // A weight reaches a column once from^row > to^column / 2, which is not before
+  // row `column × ratio`, rounded down. The number is under from^count, so it
+  // ends before the column for which that is row `count`.
   for (let column = 0, first = -SLACK; first < count; first += ratio) {
-    let limb = carry;
-    carry = 0;
+    let sum = 0;
     let row = first & ~1; // the start of its pair
-    do {
-      const end = Math.min(row + EXACT_ROWS, count);
-      let sum = 0;
-      for (let at = rows * column + row; row < end; row += 2, at += 2) {
-        sum += source[row] * weights[at] + source[row + 1] * weights[at + 1];
-      }
-      sum += limb;
-      const high = Math.floor(sum / to);
-      limb = sum - high * to;
-      carry += high;
-    } while (row < count);
+    for (let at = rows * column + row; row < count; row += 2, at += 2) {
+      sum += source[row] * weights[at] + source[row + 1] * weights[at + 1];
+    }
+    sum += carry;
+    carry = Math.floor(sum / to);
+    const limb = sum - carry * to;
     target[column++] = limb;
     if (limb) used = column;
   }
