@@ -24,8 +24,8 @@ function wholeProgram(): ts.Program {
     strict: true,
     declaration: true,
     emitDeclarationOnly: true,
-    isolatedDeclarations: true,
-    noCheck: true, // `deno task check` does that
+    // `deno task check` checks the types, and that all public ones are written out.
+    noCheck: true,
     noResolve: true,
   });
 }
