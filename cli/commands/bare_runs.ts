@@ -19,8 +19,10 @@ const SHORTEST_RUN = 4096;
 /** A block ends within this many symbols, or lines of one width. */
 const LONGEST_BLOCK = 8;
 
-/** This many last codes of a chunk are left, since they may be padding. */
-const TAIL = 16;
+/** What may follow the last symbol of a text. */
+const AFTER_SYMBOLS = [FEED, RETURN, "=".charCodeAt(0)];
+
+const FIRST_NOT_ASCII = 0x80;
 
 /** Text that has the shape of bare data. */
 interface BareRun {
@@ -70,18 +72,29 @@ export function bareRuns(
   const accepted = acceptedBy(kernel, isStrict);
   const bytesPerSymbol = Math.log2(kernel.symbols.length) / 8;
   let headLeft = HEAD;
+  let isAfterAscii = true;
+
+  const read = (codes: Uint8Array): void => {
+    if (codes.length) isAfterAscii = codes.at(-1)! < FIRST_NOT_ASCII;
+    readCarefully(codes);
+  };
+
+  // The first bytes of a longer character have not reached the decoder yet.
+  const bareWidth = (): number | undefined =>
+    isAfterAscii ? decoder.bareWidth : undefined;
 
   /** Reads up to the end of a block, a symbol or a line at a time. */
   const readToBlock = (text: Uint8Array): number => {
     const near = text.subarray(0, SHORTEST_RUN);
     const hasLines = near.includes(FEED);
+    const isReady = (): boolean =>
+      bareWidth() !== undefined && hasLines === (bareWidth() !== Infinity);
     let at = 0;
-    for (let step = 0; step < LONGEST_BLOCK; step++) {
+    for (let step = 0; step < LONGEST_BLOCK && !isReady(); step++) {
       const end = hasLines ? near.indexOf(FEED, at) + 1 : at + 1;
       if (!end) break;
-      readCarefully(text.subarray(at, end));
+      read(text.subarray(at, end));
       at = end;
-      if (decoder.bareWidth !== undefined) break;
     }
     return at;
   };
@@ -108,16 +121,14 @@ export function bareRuns(
   return (chunk) => {
     let at = Math.min(headLeft, chunk.length);
     headLeft -= at;
-    readCarefully(chunk.subarray(0, at));
-    if (chunk.length - at > SHORTEST_RUN + TAIL) {
+    read(chunk.subarray(0, at));
+    const end = chunk.findLastIndex((code) => !AFTER_SYMBOLS.includes(code)) +
+      1;
+    if (end - at > SHORTEST_RUN) {
       at += readToBlock(chunk.subarray(at));
-      const { bareWidth } = decoder;
-      // The first bytes of a character have not reached the decoder yet.
-      const isWithinCharacter = chunk[at - 1] >= 0x80;
-      if (bareWidth && !isWithinCharacter) {
-        at += readBare(chunk.subarray(at, -TAIL), bareWidth);
-      }
+      const width = bareWidth();
+      if (width) at += readBare(chunk.subarray(at, end), width);
     }
-    readCarefully(chunk.subarray(at));
+    read(chunk.subarray(at));
   };
 }
