@@ -12,8 +12,8 @@ import {
   addTuple,
 } from "./arguments/number_commands.ts";
 import { addExamples } from "./arguments/options.ts";
-import type { Warn } from "./commands/step.ts";
 import { BAD_USAGE, SUCCESS, UsageError } from "./host/failure.ts";
+import type { Warn } from "./output/messages.ts";
 import { printLines } from "./output/sink.ts";
 
 /** The version in `deno.json`. */

@@ -1,7 +1,6 @@
 // Runs a command line, and turns how it ended into a message and a status.
 
 import { plainCall } from "./arguments/plain_call.ts";
-import type { Warn } from "./commands/step.ts";
 import { transcode } from "./commands/transcode.ts";
 import {
   BAD_DATA,
@@ -10,7 +9,7 @@ import {
   SUCCESS,
   UsageError,
 } from "./host/failure.ts";
-import { printError, printWarning } from "./output/messages.ts";
+import { printError, printWarning, type Warn } from "./output/messages.ts";
 
 /** The runtimes put this for each byte of an argument that is no UTF-8. */
 const REPLACEMENT = "\ufffd";

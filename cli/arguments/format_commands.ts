@@ -2,9 +2,9 @@
 
 import { type Command, Option } from "commander";
 import { allFormats, type AnyEntry } from "../commands/formats.ts";
-import type { Warn } from "../commands/step.ts";
 import { transcode } from "../commands/transcode.ts";
 import { openSource } from "../input/source.ts";
+import type { Warn } from "../output/messages.ts";
 import { printLines } from "../output/sink.ts";
 import { addExamples, textOption, wholeNumber } from "./options.ts";
 

@@ -3,8 +3,8 @@
 
 import { type Command, Option } from "commander";
 import { printEach } from "../commands/values.ts";
-import type { Warn } from "../commands/step.ts";
 import { UsageError } from "../host/failure.ts";
+import type { Warn } from "../output/messages.ts";
 import { printLines } from "../output/sink.ts";
 import { addExamples, wholeNumber } from "./options.ts";
 

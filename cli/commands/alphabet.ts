@@ -18,8 +18,8 @@ import {
 import { expandRanges } from "@x/radix/kit";
 import { BASE32, BASE32_HEX, BASE64 } from "@x/rfc4648";
 import { UsageError } from "../host/failure.ts";
+import type { Warn } from "../output/messages.ts";
 import { type FormatEntry, formats } from "./formats.ts";
-import type { Warn } from "./step.ts";
 
 const NAMED: Readonly<Record<string, Alphabet>> = {
   bin: 2,

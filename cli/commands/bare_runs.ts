@@ -4,14 +4,18 @@
 // finds errors and warnings.
 
 import type { PastedDecoder } from "@x/pasted";
+import { piecesOf } from "../input/source.ts";
 import type { Kernel } from "./kernel.ts";
 import { FEED, RETURN } from "./lines.ts";
 
 /** The kernel takes a multiple of this many symbols. */
 const LANES = 16;
 
-/** The start of a text goes the careful way, since it shows any wrapper. */
-const HEAD = 65536;
+/**
+ * The start of a text goes the careful way, in the usual pieces. It shows any
+ * wrapper, and an error's advice is worked out from it.
+ */
+const HEAD = 100_000;
 
 /** A shorter chunk is not worth cutting, and a longer line is not looked for. */
 const SHORTEST_RUN = 4096;
@@ -119,9 +123,13 @@ export function bareRuns(
   };
 
   return (chunk) => {
-    let at = Math.min(headLeft, chunk.length);
-    headLeft -= at;
-    read(chunk.subarray(0, at));
+    let at = 0;
+    for (const piece of piecesOf(chunk)) {
+      if (headLeft <= 0) break;
+      read(piece);
+      at += piece.length;
+      headLeft -= piece.length;
+    }
     const end = chunk.findLastIndex((code) => !AFTER_SYMBOLS.includes(code)) +
       1;
     if (end - at > SHORTEST_RUN) {

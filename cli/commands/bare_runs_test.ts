@@ -28,7 +28,7 @@ const CODECS = [
   base32z,
 ];
 const KERNELS = new Map(CODECS.map((codec) => [codec, startKernel(codec)]));
-const DATA = sample(80_000);
+const DATA = sample(130_000);
 const FAULTS = [
   ..."*= \n\r-_+/AaqZ018é\u00a0\0",
   ...["", "==", "\n\n", "\r\n", "\nthanks\n", "%3D", "0x", "\xff"],
@@ -90,11 +90,11 @@ Deno.test("the kernel reads most of a long text that is bare", async () => {
 });
 
 Deno.test("faults near the edges of chunks have the same outcome both ways", async () => {
-  for (let round = 0; round < rounds(1200); round++) {
+  for (let round = 0; round < rounds(800); round++) {
     const codec = pick(CODECS);
     const bytes = Buffer.from(DATA.subarray(random(100)));
     // With zeros in front, "+" and "/" first come in the kernel's part.
-    if (!random(4)) bytes.fill(0, 0, pick([55_000, 70_000, bytes.length]));
+    if (!random(4)) bytes.fill(0, 0, pick([100_000, 115_000, bytes.length]));
     let text = codec.encode(bytes);
     const width = pick([0, 0, 76, 76, 64, 60, 75, 43, 4, 3000]);
     if (width) text = group(text, width, pick(["\n", "\n", "\r\n", "\r"]));

@@ -3,7 +3,10 @@
 import { DecodeError } from "@x/radix";
 import { decodeMany, encodeMany } from "@x/radix/batch";
 import { formatOf, toBytes } from "@x/radix/kit";
+import { accelerate } from "@x/simd";
+import type { Chunks } from "../host/files.ts";
 import { asUtf8 } from "../input/saved_text.ts";
+import { encoderOf, isCodec } from "./format.ts";
 import {
   type ConvertLine,
   type ConvertLines,
@@ -11,7 +14,6 @@ import {
   FEED,
 } from "./lines.ts";
 import type { Plan } from "./plan.ts";
-import type { Work } from "./step.ts";
 
 const STRICT = { mode: "strict" } as const;
 
@@ -38,7 +40,7 @@ async function oneByOne(plan: Plan): Promise<ConvertLine> {
  */
 function inBatches({ from, to }: Plan): ConvertLines | undefined {
   const target = to?.codec;
-  if (!target || !from || !("encode" in from)) return;
+  if (!target || !isCodec(from)) return;
   const { symbols = "" } = formatOf(from, "convert").encoder;
   if (!/^[a-z\d]+$/i.test(symbols)) return;
   return (lines) => {
@@ -55,9 +57,17 @@ function inBatches({ from, to }: Plan): ConvertLines | undefined {
   };
 }
 
-/** The work on such an input. */
-export async function asColumn(plan: Plan): Promise<Work> {
-  const step = eachLine(await oneByOne(plan), inBatches(plan));
-  const isAscii = plan.from !== undefined;
-  return { gathers: false, run: (chunks) => step(asUtf8(chunks, isAscii)) };
+/** The result of `plan` for each line in `chunks`. */
+export async function* asColumn(
+  plan: Plan,
+  chunks: Chunks,
+): AsyncGenerator<Uint8Array> {
+  const { from, to } = plan;
+  const fast = {
+    ...plan,
+    from: isCodec(from) ? accelerate(from) : from,
+    to: to?.codec ? encoderOf(accelerate(to.codec)) : to,
+  };
+  const text = asUtf8(chunks, from !== undefined);
+  yield* eachLine(text, await oneByOne(fast), inBatches(fast));
 }

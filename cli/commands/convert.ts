@@ -2,10 +2,10 @@
 
 import { type Alphabet, BASE16, convert, DecodeError } from "@x/radix";
 import { cachedNumerals, hasCharacter, toError } from "@x/radix/kit";
+import type { Warn } from "../output/messages.ts";
 import { alphabetOf, formatNamed } from "./alphabet.ts";
 import type { FormatEntry } from "./formats.ts";
 import { LIMIT } from "./limit.ts";
-import type { Warn } from "./step.ts";
 
 /** The options of `xenc convert`. */
 export interface ConvertOptions {

@@ -8,12 +8,12 @@ import type { Chunks } from "../host/files.ts";
 import { asUtf8 } from "../input/saved_text.ts";
 import { piecesOf } from "../input/source.ts";
 import { Batch } from "../output/batch.ts";
+import type { Warn } from "../output/messages.ts";
 import { bareRuns } from "./bare_runs.ts";
 import type { Decodable } from "./format.ts";
 import type { Kernel } from "./kernel.ts";
 import { LIMIT, overLimit } from "./limit.ts";
 import { type Line, located } from "./lines.ts";
-import type { Warn } from "./step.ts";
 
 /** How to read the text. */
 export interface DecodeOptions {

@@ -4,8 +4,8 @@ import { createIdGenerator, uuidv4 } from "@x/id";
 import { generateId, generateSecretKeySeed } from "@x/id/bnid";
 import { typeid, ulid, uuidv7 } from "@x/id/time";
 import { UsageError } from "../host/failure.ts";
+import type { Warn } from "../output/messages.ts";
 import { alphabetOf } from "./alphabet.ts";
-import type { Warn } from "./step.ts";
 
 /** The options of `xenc id`. */
 export interface IdOptions {

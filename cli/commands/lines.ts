@@ -7,7 +7,6 @@ import type { Chunks } from "../host/files.ts";
 import { piecesOf } from "../input/source.ts";
 import { Batch } from "../output/batch.ts";
 import { MAX_BYTES } from "./limit.ts";
-import type { Step } from "./step.ts";
 
 /** A line without its end: its text, or its bytes if they are no UTF-8. */
 export type Line = string | Uint8Array;
@@ -136,26 +135,25 @@ function addLines(batch: Batch, results: Line[]): void {
 }
 
 /**
- * The step that converts each line of a text in UTF-8. The first bad one ends
+ * Converts each line of a text in UTF-8. The first bad one ends
  * the work, after those before it are given. `convertMany` is a faster way to
  * the same results, which may decline.
  */
-export function eachLine(
+export async function* eachLine(
+  chunks: Chunks,
   convert: ConvertLine,
   convertMany?: ConvertLines,
-): Step {
-  return async function* (chunks) {
-    const batch = new Batch();
-    for await (const { lines, first } of linesOf(chunks)) {
-      const results: Line[] = convertMany?.(lines) ?? [];
-      try {
-        for (let i = results.length; i < lines.length; i++) {
-          results.push(resultFor(lines[i], first + i, convert));
-        }
-      } finally {
-        addLines(batch, results);
-        yield batch.take();
+): AsyncGenerator<Uint8Array> {
+  const batch = new Batch();
+  for await (const { lines, first } of linesOf(chunks)) {
+    const results: Line[] = convertMany?.(lines) ?? [];
+    try {
+      for (let i = results.length; i < lines.length; i++) {
+        results.push(resultFor(lines[i], first + i, convert));
       }
+    } finally {
+      addLines(batch, results);
+      yield batch.take();
     }
-  };
+  }
 }

@@ -1,13 +1,16 @@
 // The options of `xenc FORMAT`, checked and turned into what they name.
 
-import { accelerate } from "@x/simd";
 import { UsageError } from "../host/failure.ts";
+import type { Warn } from "../output/messages.ts";
 import type { Recode } from "./charset.ts";
 import type { DecodeOptions } from "./decode.ts";
-import type { Decodable, Encoder, Frame } from "./format.ts";
+import {
+  type Decodable,
+  type Encoder,
+  encoderOf,
+  type Frame,
+} from "./format.ts";
 import { allFormats, type AnyEntry } from "./formats.ts";
-import { LIMIT } from "./limit.ts";
-import type { Warn } from "./step.ts";
 
 /** The options that say what is read and what is written. */
 export interface PlanOptions extends Frame {
@@ -29,6 +32,7 @@ export interface Plan {
   /** Goes between the bytes' charset and UTF-8. */
   readonly recode?: Recode;
   readonly reading: DecodeOptions;
+  readonly wrap?: number;
   readonly warn: Warn;
 }
 
@@ -83,12 +87,11 @@ async function encoderFor(
   frame: Frame,
   warn: Warn,
 ): Promise<Encoder> {
-  const { name } = format;
-  if (!("load" in format)) {
-    return { name, encode: (await format.loadWriter())(frame, warn) };
-  }
-  const codec = accelerate(await format.load());
-  return { name, codec, encode: (data) => codec.encode(data, LIMIT) };
+  if ("load" in format) return encoderOf(await format.load());
+  return {
+    name: format.name,
+    encode: (await format.loadWriter())(frame, warn),
+  };
 }
 
 /** Settles `options`, or throws a `UsageError`. It reads no input yet. */
@@ -97,7 +100,7 @@ export async function planFor(
   options: PlanOptions,
   warn: Warn,
 ): Promise<Plan> {
-  const { charset, ignoreGarbage } = options;
+  const { charset, ignoreGarbage, wrap } = options;
   const reading = { mode: modeOf(options), ignoreGarbage };
   const target = targetOf(format, options);
   checkOptions(options, target);
@@ -105,7 +108,7 @@ export async function planFor(
   let from: Decodable | undefined;
   if (!target || options.to !== undefined) {
     from = "load" in format
-      ? accelerate(await format.load())
+      ? await format.load()
       : await format.loadReader(options.header);
   }
   let recode: Recode | undefined;
@@ -113,5 +116,5 @@ export async function planFor(
     const { fromCharset, toCharset } = await import("./charset.ts");
     recode = from ? fromCharset(charset) : toCharset(charset);
   }
-  return { from, to, recode, reading, warn };
+  return { from, to, recode, reading, wrap, warn };
 }

@@ -14,12 +14,11 @@ export async function printEach(
   convert: (value: string) => string,
 ): Promise<void> {
   if (value !== undefined) return printLines([convert(value)]);
-  const step = eachLine((line) => {
+  const { chunks } = await openSource();
+  await writeChunks(eachLine(asUtf8(chunks), (line) => {
     if (typeof line === "string") return convert(line);
     throw new Failure("Cannot read the text: it is neither UTF-8 nor UTF-16");
-  });
-  const { chunks } = await openSource();
-  await writeChunks(step(asUtf8(chunks)));
+  }));
 }
 
 /**

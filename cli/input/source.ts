@@ -15,6 +15,8 @@ export interface Source {
   /** How many there are, where that is known. */
   readonly size?: number;
   readonly chunks: Chunks;
+  /** Has later reads go to `memory`, which has room for two. */
+  readInto?(memory: Uint8Array): void;
 }
 
 /** Whole blocks of every format, so that nothing is held over between reads. */
@@ -44,18 +46,17 @@ async function readSome(
 async function* chunksOf(
   input: Input,
   name: string,
-  memory: Uint8Array = new Uint8Array(2 * READ_SIZE),
+  nextBuffer: () => Uint8Array,
 ): AsyncGenerator<Uint8Array> {
-  const buffers = [memory.subarray(0, READ_SIZE), memory.subarray(READ_SIZE)];
   let next: Promise<Uint8Array> | undefined;
   try {
-    for (let turn = 0;; turn ^= 1) {
-      const chunk = await (next ?? readSome(input, name, buffers[turn]));
+    for (;;) {
+      const chunk = await (next ?? readSome(input, name, nextBuffer()));
       if (!chunk.length) return;
       // Only a file is read ahead: a read that waits on a pipe would delay the
       // exit.
       if (input.size !== undefined) {
-        next = readSome(input, name, buffers[turn ^ 1]);
+        next = readSome(input, name, nextBuffer());
         next.catch(() => {}); // It is thrown where `next` is awaited.
       }
       yield chunk;
@@ -65,6 +66,17 @@ async function* chunksOf(
     await Promise.allSettled([next]);
     input.close?.();
   }
+}
+
+function sourceOf(input: Input, name: string): Source {
+  let memory: Uint8Array = new Uint8Array(2 * READ_SIZE);
+  let start = 0;
+  const nextBuffer = (): Uint8Array => {
+    start = READ_SIZE - start;
+    return memory.subarray(start, start + READ_SIZE);
+  };
+  const chunks = chunksOf(input, name, nextBuffer);
+  return { size: input.size, chunks, readInto: (other) => memory = other };
 }
 
 /** The ways that the system says that a path leads to no file. */
@@ -99,14 +111,10 @@ function openingFailure(path: string, error: unknown): Failure {
   );
 }
 
-/**
- * The bytes of `text` if it is given, or else of `file` or standard input.
- * `memory` has room for two reads.
- */
+/** The bytes of `text` if it is given, or else of `file` or standard input. */
 export async function openSource(
   file?: string,
   text?: string,
-  memory?: Uint8Array,
 ): Promise<Source> {
   if (text !== undefined) {
     if (file !== undefined) {
@@ -120,7 +128,7 @@ export async function openSource(
   const name = path ?? "standard input";
   try {
     const input = (await runtimeFiles()).openInput(path);
-    return { size: input.size, chunks: chunksOf(input, name, memory) };
+    return sourceOf(input, name);
   } catch (error) {
     throw path === undefined
       ? systemFailure(`read ${name}`, error)

@@ -3,6 +3,9 @@
 import { codeOf, UNSAFE } from "../host/failure.ts";
 import { runtimeFiles } from "../host/runtime.ts";
 
+/** Takes a line about a result that is given, but may not be what was wanted. */
+export type Warn = (message: string) => void;
+
 function escape(character: string): string {
   return `\\u{${character.codePointAt(0)!.toString(16)}}`;
 }

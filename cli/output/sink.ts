@@ -42,7 +42,7 @@ async function writeAll(output: Output, bytes: Uint8Array): Promise<void> {
 
 /**
  * Writes `chunks` to `path`, or to standard output, each while the next is made.
- * If that fails or is interrupted, a file at `path` stays as it was.
+ * So a chunk must stay as it is until then. If that fails or is interrupted, a file at `path` stays as it was.
  */
 export async function writeChunks(
   chunks: Chunks,
