@@ -35,7 +35,8 @@ import type { Bytes } from "./core/scratch.ts";
 export { DecodeError } from "./core/errors.ts";
 
 // A *window* is the values that are converted at once: few enough to stay in
-// the cache, and for a text that is kept to hold little memory.
+// the cache, and for a text that is kept to hold little memory. Filled out to
+// whole blocks, they still fit the shared buffer.
 const WINDOW_VALUES = 512;
 const WINDOW_BYTES = 14336;
 
@@ -75,7 +76,7 @@ export function encodeMany(
   const bytes = plainBytes(inCharset(data, name, options?.charset), name);
   if (bytes.length % size) {
     throw new RangeError(
-      `Cannot encode ${name}: ${bytes.length} bytes are no whole count of values of ${size}`,
+      `Cannot encode ${name}: the count of bytes, ${bytes.length}, is no multiple of the size, ${size}`,
     );
   }
   const format = size <= limit.maxBytes ? findFormat(codec) : undefined;
@@ -103,22 +104,17 @@ function decodeItem(
   item: number,
   options: DecodeOptions,
 ): Bytes {
-  let fault: Fault;
   try {
     const bytes = codec.decode(text, options);
     if (bytes.length === size) return bytes;
-    fault = new Fault(
-      "length",
-      `the text holds ${bytes.length} bytes, not ${size}`,
-    );
+    const reason = `the count of bytes is ${bytes.length}, not ${size}`;
+    throw toError(codec.name, new Fault("length", reason));
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
-    // An older copy's error has no reason.
-    fault = { ...error, reason: error.reason ?? error.message };
+    const message = `${error.message}, in item ${item}`;
+    const parts = { ...error, item };
+    throw new DecodeError(message, error.code, error.index, parts);
   }
-  throw Object.assign(toError(codec.name, fault, `, in item ${item}`), {
-    item,
-  });
 }
 
 /**

@@ -95,7 +95,10 @@ Deno.test("a batch takes any input, and may be empty", () => {
 });
 
 Deno.test("bad arguments are refused", () => {
-  assert.throws(() => encodeMany(hex, [1, 2, 3], 2), /RangeError.*3 bytes/);
+  assert.throws(
+    () => encodeMany(hex, [1, 2, 3], 2),
+    /RangeError.*3, is no multiple/,
+  );
   for (const convert of [encodeMany, decodeMany]) {
     for (const size of [0, -1, 1.5, NaN, Infinity]) {
       assert.throws(() => convert(hex, [], size), RangeError);

@@ -8,7 +8,8 @@
 ;;
 ;;     result = result × (weight of limb 23) + block
 ;;
-;; Limbs are doubles, low limb first. base58.ts lays the memory out:
+;; Limbs are doubles, low limb first. The memory has the tables of text.wat, then
+;; these, of which base58.ts writes the first two and the last:
 ;;
 ;;     1024  24 × 24 limbs  the table from bytes, a weight to a row
 ;;     6144  24 × 24 limbs  the table from digits
@@ -185,8 +186,8 @@
     (br_if $next (i32.gt_s (local.get $left) (i32.const 0)))))
 
 ;; Writes the codes for the bytes from $from to $to so that they end at $end, and
-;; returns where they start. Zeros may be written before that, a tenth as many
-;; and 8 more.
+;; returns where they start. It may write zeros before that: in all, at most twice
+;; as much as it reads, and 8 bytes.
 (func (export "toBase58") (param $from i32) (param $to i32) (param $end i32) (result i32)
   (local $column i32) (local $last i32) (local $at i32) (local $sum i64) (local $carry i64)
   (local $limb i32) (local $high i32)

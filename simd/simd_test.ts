@@ -8,12 +8,20 @@ import { accelerate } from "@x/simd";
 import assert from "node:assert/strict";
 import { kernelSource } from "../scripts/build_wasm.ts";
 import { read } from "../scripts/workspace.ts";
+import { rounds } from "../tests/effort.ts";
 import { useEngine } from "../tests/engines.ts";
 import { outcome } from "../tests/laws.ts";
 import { loadKernel } from "./windows.ts";
 
 // So that hex and base64 get a kernel too.
 useEngine("plain");
+
+/** All `items` in a full run, and otherwise as few as one, a different one by `turn`. */
+const someOf = (items, turn) =>
+  Array.from(
+    { length: rounds(items.length) },
+    (_, i) => items[(turn + i) % items.length],
+  );
 
 Deno.test("the kernel's bytes are what `deno task build:wasm` makes", async () => {
   assert.ok(read("simd/kernel_bytes.ts") === await kernelSource());
@@ -62,12 +70,25 @@ Deno.test("every character gives the same result in every lane", () => {
       const at = code * 7 % 16 + (code & 1 ? 0 : text.length - 32);
       const odd = text.slice(0, at) + String.fromCharCode(code) +
         text.slice(at + 1);
-      for (const mode of ["strict", "standard", "loose"]) {
+      for (const mode of someOf(["strict", "standard", "loose"], code)) {
         assert.equal(
           outcome(() => fast.decode(odd, { mode })),
           outcome(() => codec.decode(odd, { mode })),
         );
       }
+    }
+  }
+});
+
+Deno.test("a rare spelling far into a text is read as in the plain codec", () => {
+  const loose = { mode: "loose" };
+  for (const [codec, spellings] of [[base32, "018a"], [base64, "+/-_"]]) {
+    for (const rare of spellings) {
+      const text = `${"B".repeat(5003)}${rare}`.padEnd(8000, "c");
+      assert.deepEqual(
+        accelerate(codec).decode(text, loose),
+        codec.decode(text, loose),
+      );
     }
   }
 });
@@ -79,7 +100,7 @@ Deno.test("lines of any length are joined in the kernel", () => {
   for (const codec of [base32, base64, hex]) {
     const fast = accelerate(codec);
     for (const width of [1, 15, 16, 17, 64, 76, 40_000]) {
-      for (const end of ["\n", "\r\n", "\n\n"]) {
+      for (const end of someOf(["\n", "\r\n", "\n\n"], width)) {
         const text = group(codec.encode(bytes), width, end) + end;
         memory.fill(0);
         assert.ok(fast.decode(text, loose).toHex() === bytes.toHex());
