@@ -19,19 +19,22 @@ export interface Pasted {
   warnings: string[];
 }
 
-/** What an encoder wrote needs no stages, which makes a short text much faster. */
+/** One word that no wrapper or warning can be about, as `sha1//…` would be. */
+const WORD = /^(?!\w{3,6}\/\/)[A-Za-z\d+/]+=*$/;
+
+/** A bare value needs no stages, which makes a short text many times as fast. */
 function bareBytes(
   format: Format,
   text: string,
-  options?: PastedOptions,
+  options: PastedOptions | undefined,
 ): Bytes | undefined {
-  if (isFramed(format) || mayBeLabelled(text)) return undefined;
+  if (isFramed(format)) return undefined;
   formatOf(format, "decode pasted text");
   modeOf(options, format.name);
-  return format.tryDecode(text, {
-    mode: "strict",
-    maxBytes: options?.maxBytes,
-  });
+  const isWord = !options?.ignoreGarbage && WORD.test(text);
+  if (!isWord && mayBeLabelled(text)) return undefined;
+  const mode = isWord ? options?.mode ?? "loose" : "strict";
+  return format.tryDecode(text, { mode, maxBytes: options?.maxBytes });
 }
 
 /**

@@ -7,7 +7,7 @@ import { Excerpt, type Place, START } from "./excerpt.ts";
 import type { FramedFormat } from "./format.ts";
 import { longRun } from "./long_run.ts";
 import { type Stage, TextFault, worded, writeText } from "./stage.ts";
-import { bareLine, unwrapper } from "./unwrapper.ts";
+import { startsBare, unwrapper } from "./unwrapper.ts";
 import { Values } from "./values.ts";
 import { KEPT } from "./warnings/groups.ts";
 import { HEAD_LENGTH } from "./wrappers/wrapper.ts";
@@ -114,7 +114,7 @@ export class PastedDecoder {
     const { format, traits, mode } = this.#context;
     // After a bare line, a fault is thrown before all of the head has come.
     const mayHoldRun = mode === "loose" && !this.#context.namesFormat &&
-      !bareLine(this.#head, traits);
+      !startsBare(this.#head, traits);
     const head = Excerpt.at(this.#head, this.#start);
     const run = mayHoldRun && longRun(format, head, place?.index);
     if (run) {

@@ -15,11 +15,16 @@ export const START: Place = { index: 0, line: 1, column: 1 };
 /** Gives the place of an index. */
 export type Locate = (index: number) => Place;
 
-/** `length` characters that `locate` knows, from its index `from` on. */
+/** From index `start` of an excerpt on, `locate` knows each index plus `shift`. */
 interface Stretch {
+  readonly start: number;
   readonly locate: Locate;
-  readonly from: number;
-  readonly length: number;
+  readonly shift: number;
+}
+
+/** `stretch` in a text that has `count` more characters before it. */
+function moved({ start, locate, shift }: Stretch, count: number): Stretch {
+  return { start: start + count, locate, shift: shift - count };
 }
 
 const LOW_SURROGATE = /[\udc00-\udfff]/g;
@@ -49,7 +54,7 @@ export class Excerpt {
 
   /** An excerpt whose places `locate` gives. */
   static of(text: string, locate: Locate): Excerpt {
-    return new Excerpt(text, [{ locate, from: 0, length: text.length }]);
+    return new Excerpt(text, [{ start: 0, locate, shift: 0 }]);
   }
 
   /** The excerpt of `text`, which stands in the input as it is. */
@@ -61,16 +66,19 @@ export class Excerpt {
   static join(parts: readonly Excerpt[]): Excerpt {
     const filled = parts.filter((part) => part.text);
     if (filled.length <= 1) return filled[0] ?? parts.at(-1);
-    return new Excerpt(
-      filled.map((part) => part.text).join(""),
-      filled.flatMap((part) => part.#stretches),
-    );
+    let text = "";
+    const stretches = filled.flatMap((part) => {
+      const before = text.length;
+      text += part.text;
+      return part.#stretches.map((each) => moved(each, before));
+    });
+    return new Excerpt(text, stretches);
   }
 
   /** Where the character at `index` stood; past the end, what follows it. */
   place(index = 0): Place {
-    const [{ locate, from }] = this.slice(index).#stretches;
-    return locate(from);
+    const { locate, shift } = this.#stretchAt(index);
+    return locate(index + shift);
   }
 
   /** Where the first character stood that is no white space. */
@@ -80,23 +88,15 @@ export class Excerpt {
 
   /** The part from `start` to `end`, which are not negative. */
   slice(start: number, end: number = this.text.length): Excerpt {
-    const kept: Stretch[] = [];
-    let at = 0;
-    for (const stretch of this.#stretches) {
-      const skipped = Math.min(Math.max(0, start - at), stretch.length);
-      const length = Math.min(stretch.length, end - at) - skipped;
-      const holdsStart = skipped < stretch.length ||
-        stretch === this.#stretches.at(-1);
-      if (length > 0 || (holdsStart && !kept.length)) {
-        kept.push({
-          locate: stretch.locate,
-          from: stretch.from + skipped,
-          length: Math.max(0, length),
-        });
-      }
-      at += stretch.length;
-    }
-    return new Excerpt(this.text.slice(start, end), kept);
+    const first = { ...this.#stretchAt(start), start };
+    const others = this.#stretches
+      .filter((each) => each.start > start && each.start < end);
+    const stretches = [first, ...others].map((each) => moved(each, -start));
+    return new Excerpt(this.text.slice(start, end), stretches);
+  }
+
+  #stretchAt(index: number): Stretch {
+    return this.#stretches.findLast(({ start }) => start <= index)!;
   }
 
   /** The excerpt without its line ends. */

@@ -39,8 +39,8 @@ export class TextFault implements Remark {
   constructor(
     readonly code: DecodeErrorCode,
     readonly reason: string,
-    readonly place?: Place,
-    readonly advice?: string,
+    readonly place?: Place | undefined,
+    readonly advice?: string | undefined,
   ) {}
 }
 

@@ -12,7 +12,7 @@ import { fileName, hashName } from "./wrappers/digests.ts";
 import { dataUrl } from "./wrappers/data_url.ts";
 import { escapes } from "./wrappers/escapes.ts";
 import { cArray, stringEscapes } from "./wrappers/hex_in_source.ts";
-import { label, mayBeLabelled } from "./wrappers/labels.ts";
+import { label } from "./wrappers/labels.ts";
 import { gitPatch, hexDump } from "./wrappers/look_alikes.ts";
 import { cssUrl, quotes, sqlLiteral } from "./wrappers/quotes.ts";
 import { sshKeys } from "./wrappers/ssh_keys.ts";
@@ -49,20 +49,18 @@ const WRAPPERS: readonly Wrapper[] = [
 const FIRST_LINE = /^\s{0,256}(\S{256}|\S{1,255}(?=[\r\n]))/;
 const FIRST_LINE_ROOM = 512;
 
-/** The first line of `head`, if that is plainly data. */
-export function bareLine(
-  head: string,
-  { family, symbols }: Traits,
-): string | undefined {
+/** Whether the first line of `head` is plainly data, and in no wrapper. */
+export function startsBare(head: string, traits: Traits): boolean {
   const line = FIRST_LINE.exec(head)?.[1];
-  if (!line || mayBeLabelled(`${line}\nvalue`)) return undefined;
+  // Any line is data in an alphabet of most of ASCII.
+  if (!line || traits.symbols.has("%") || line.includes("---")) return false;
   const isSymbol = (character: string): boolean =>
-    symbols.has(character.toLowerCase()) ||
-    symbols.has(character.toUpperCase());
-  const isBare = family === "base64"
+    traits.symbols.has(character.toLowerCase()) ||
+    traits.symbols.has(character.toUpperCase());
+  const isData = traits.family === "base64"
     ? looksLikeBase64(line)
     : [...line.replace(/=+$/, "")].every(isSymbol);
-  return isBare ? line : undefined;
+  return isData && !/^(?:sha|md5)/i.test(line);
 }
 
 function applies(wrapper: Wrapper, context: Context): boolean {
@@ -96,10 +94,8 @@ function trialsOn(
       : wrappers.filter((wrapper) => wrapper !== label && wrapper !== fileName);
     const trial = contextFor(format);
     const rows = withoutOne(others, lateArmour);
-    const fault = readAll(
-      unwrapper(() => new Values(trial), trial, rows),
-      text,
-    );
+    const stage = unwrapper(() => new Values(trial), trial, rows);
+    const fault = readAll(stage, text);
     const size = trial.parts.reduce((sum, { length }) => sum + length, 0);
     if (fault && counts(fault) && !(isCut && fault.code === "length")) {
       return { outcome: "refused", size };
@@ -148,20 +144,17 @@ export function unwrapper(
     return stage;
   };
 
-  const openIfBare = (): Stage | undefined => {
-    const line = bareLine(head, context.traits);
-    if (!line) return undefined;
-    const wrapper = choose(line);
-    return wrapper?.recognises ? undefined : open(wrapper);
-  };
-
   return {
     write(piece): void {
       if (chosen) return chosen.write(piece);
       const early = head.length < FIRST_LINE_ROOM;
       held.push(piece);
       head += piece.text;
-      if (early) chosen = openIfBare();
+      if (early && startsBare(head, context.traits)) {
+        // Only escapes may show further on.
+        wrappers = wrappers.filter((wrapper) => wrapper === escapes);
+        chosen = open(choose(head));
+      }
       if (head.length >= HEAD_LENGTH) {
         chosen ??= open(choose(head.slice(0, HEAD_LENGTH)));
       }

@@ -58,6 +58,7 @@ function readFramed(
   given: Excerpt,
   { traits, mode, maxBytes, ignoreGarbage, warnings }: Context,
 ): Bytes {
+  const warn = (reason: string): number => warnings.push({ reason });
   let text = given.withoutLineEnds();
   if (mode === "loose" && !traits.symbols.has(" ")) {
     text = text.without(new RegExp(SPACE, "g"));
@@ -65,12 +66,7 @@ function readFramed(
   if (ignoreGarbage) text = text.without(/[^ -~]+/g);
   for (;;) {
     try {
-      const options = { mode, maxBytes };
-      return format.decode(
-        text.text,
-        options,
-        (reason) => warnings.push({ reason }),
-      );
+      return format.decode(text.text, { mode, maxBytes }, warn);
     } catch (error) {
       const isGarbage = ignoreGarbage && error instanceof DecodeError &&
         error.code === "character" && text.text[error.index!];

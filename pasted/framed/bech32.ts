@@ -46,7 +46,8 @@ function isValid(name: Variant, text: string): boolean {
   return !!ifValid(() => library[name].decodeWords(text, ANY_LENGTH));
 }
 
-function variant(name: Variant, other: Variant): FramedFormat {
+function variant(name: Variant): FramedFormat {
+  const other = name === "bech32" ? "bech32m" : "bech32";
   return {
     name,
     hasFrame: true,
@@ -71,13 +72,7 @@ function variant(name: Variant, other: Variant): FramedFormat {
 }
 
 /** Bech32, as BIP 173 has it. A SegWit address gives its program. */
-export const bech32: FramedFormat = /* @__PURE__ */ variant(
-  "bech32",
-  "bech32m",
-);
+export const bech32: FramedFormat = /* @__PURE__ */ variant("bech32");
 
 /** Bech32m, as BIP 350 has it. A SegWit address gives its program. */
-export const bech32m: FramedFormat = /* @__PURE__ */ variant(
-  "bech32m",
-  "bech32",
-);
+export const bech32m: FramedFormat = /* @__PURE__ */ variant("bech32m");

@@ -33,9 +33,8 @@ export function symbolsIn(groups: readonly Group[]): number {
 export class Groups {
   readonly #traits: Traits;
   readonly #take: (value: Group[], next?: Group) => void;
-  /** The classes of a symbol, and of white space. */
-  readonly #symbol: string;
-  readonly #space: string;
+  /** Matches symbols, or padding, or white space. */
+  readonly #tokens: RegExp;
   #groups: Group[] = [];
   #gap = "";
   #anyPadded = false;
@@ -46,8 +45,11 @@ export class Groups {
     const spaces = symbols.has(" ") ? "\\r\\n" : "\\s\\u200b-\\u200d\\u2060";
     this.#traits = traits;
     this.#take = take;
-    this.#symbol = `[^${spaces}${symbols.has("=") ? "" : "="}]`;
-    this.#space = `[${spaces}]`;
+    const padding = symbols.has("=") ? "" : "=";
+    this.#tokens = new RegExp(
+      `([^${spaces}${padding}]+)|(=+)|[${spaces}]+`,
+      "y",
+    );
   }
 
   /** `Infinity` amid a long group, or after a steady line, its length. */
@@ -65,7 +67,7 @@ export class Groups {
 
   write(piece: Excerpt): void {
     const { text } = piece;
-    const tokens = new RegExp(`(${this.#symbol}+)|(=+)|${this.#space}+`, "y");
+    const tokens = this.#tokens;
     for (let token; (token = tokens.exec(text));) {
       const [found, symbols, padding] = token;
       const last = this.#groups.at(-1);
@@ -95,8 +97,15 @@ export class Groups {
     const { block } = this.#traits;
     const groups = this.#groups;
     const gap = this.#gap;
-    const empty = { tail: "", length: 0, symbols: 0, padding: 0 };
-    const group = { gap, piece, index, ...empty };
+    const group = {
+      gap,
+      piece,
+      index,
+      tail: "",
+      length: 0,
+      symbols: 0,
+      padding: 0,
+    };
     const isPadded = !!groups.at(-1)?.padding;
     this.#anyPadded ||= isPadded;
     // In a list of padded values, one in three needs no padding.
@@ -128,8 +137,16 @@ export class Groups {
   #pastSteady(text: string, at: number): number {
     if (!this.#isSteady()) return at;
     const { length } = this.#groups[1];
-    const one = `${this.#space}+${this.#symbol}{${length}}(?=${this.#space})`;
-    const blocks = `(?:(?:${one}){${this.#traits.block ?? 1}}(?=${one}))*`;
+    // Classes of ASCII alone are three times as fast.
+    const { symbols, block = 1 } = this.#traits;
+    const symbol = symbols.has(" ")
+      ? "[ -~]"
+      : symbols.has("=")
+      ? "[!-~]"
+      : "[!-<>-~]";
+    const space = symbols.has(" ") ? "[\\r\\n]" : "[ \\r\\n]";
+    const one = `${space}+${symbol}{${length}}(?=${space})`;
+    const blocks = `(?:(?:${one}){${block}}(?=${one}))*`;
     const steady = new RegExp(blocks, "y");
     steady.lastIndex = at;
     return at + steady.exec(text)![0].length;

@@ -1,6 +1,6 @@
 // For the wrappers that are a small language, such as an array in C.
 
-import { Excerpt } from "../excerpt.ts";
+import { Excerpt, Recent } from "../excerpt.ts";
 import { type Stage, TextFault } from "../stage.ts";
 
 /** What may come next in a state. */
@@ -32,24 +32,23 @@ export function parser(
   let state = states.start;
   let held: Excerpt[] = [];
 
-  /** Applies a rule at index `at` of `all`, and gives the index after it. */
-  const step = (all: Excerpt, at: number): number => {
-    for (const { match: pattern, give, to } of state.rules) {
-      pattern.lastIndex = at;
-      const match = pattern.exec(all.text);
-      if (!match) continue;
-      if (give) next.write(Excerpt.of(give(match), (i) => all.place(at + i)));
-      if (to) state = states[to];
-      return at + match[0].length;
-    }
-    throw new TextFault("character", state.fault, all.place(at));
-  };
-
   /** Reads all of `all` but for up to `spare` characters, which it gives. */
   const read = (all: Excerpt, spare: number): Excerpt => {
+    const given = new Recent();
+    let text = "";
     let at = 0;
-    while (at < all.text.length - spare) at = step(all, at);
-    return all.slice(at);
+    while (at < all.text.length - spare) {
+      const [rule, match] = firstMatch(state, all.text, at) ?? [];
+      if (!rule || !match) break;
+      const part = rule.give?.(match) ?? "";
+      given.add(Excerpt.of(part, (index) => all.place(match.index + index)));
+      text += part;
+      at += match[0].length;
+      if (rule.to) state = states[rule.to];
+    }
+    next.write(text ? Excerpt.of(text, given.locator()) : all.slice(at, at));
+    if (at >= all.text.length - spare) return all.slice(at);
+    throw new TextFault("character", state.fault, all.place(at));
   };
 
   return {
@@ -63,8 +62,19 @@ export function parser(
         const advice = "the text may be cut short";
         throw new TextFault("length", reason, rest.place(), advice);
       }
-      next.write(rest);
       next.end();
     },
   };
+}
+
+function firstMatch(
+  { rules }: State,
+  text: string,
+  at: number,
+): [Rule, RegExpExecArray] | undefined {
+  for (const rule of rules) {
+    rule.match.lastIndex = at;
+    const match = rule.match.exec(text);
+    if (match) return [rule, match];
+  }
 }

@@ -1,6 +1,5 @@
 // Texts that would decode to the wrong bytes, and are refused by name.
 
-import type { Bytes } from "@x/radix";
 import { ifValid } from "../format.ts";
 import { TextFault } from "../stage.ts";
 import type { Wrapper } from "./wrapper.ts";
@@ -87,9 +86,9 @@ export const gitPatch: Wrapper = refusal(
       const lines = firstLines(head, GIT_LINES_SEEN);
       if (!lines.length || !lines.every(isGitLine)) return false;
       // An encoder may write a line or two of this form by chance.
-      const read = (): Bytes =>
-        format.decode(lines.join(""), { mode: "strict" });
-      return lines.length > 2 || !ifValid(read);
+      const mode = lines.length > 1 ? "strict" : "loose";
+      return lines.length > 2 ||
+        !ifValid(() => format.decode(lines.join(""), { mode }));
     },
   },
 );
