@@ -101,6 +101,7 @@ export {
   lookUp,
   PAD,
   pairCodes,
+  plainTables,
   type Readings,
   SPACE,
   type Tables,

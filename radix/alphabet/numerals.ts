@@ -7,6 +7,7 @@ import {
   digitTables,
   lookUp,
   passesOver,
+  plainTables,
   SKIP,
   type Tables,
 } from "./tables.ts";
@@ -38,7 +39,7 @@ export function caselessNumerals(symbols: string): Numerals {
 /** The numerals of distinct ASCII `symbols`, which are not checked. */
 export function asciiNumerals(
   symbols: string,
-  tables: Tables = digitTables(symbols),
+  tables: Tables = plainTables(symbols),
 ): Numerals {
   return {
     base: symbols.length,

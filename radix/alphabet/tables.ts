@@ -54,31 +54,47 @@ export function passesOver(mode: Mode, character: string): boolean {
   return mode === LOOSE && SPACE.test(character);
 }
 
-function buildTable(
-  symbols: string,
-  { foldCase, strict, standard, loose }: Leniency,
-  mode: Mode,
-): Int32Array {
-  const table = new Int32Array(256).fill(FOREIGN);
-  const put = (characters: string, value: number): void => {
-    const spellings = foldCase && mode > STRICT
-      ? characters.toLowerCase() + characters.toUpperCase()
-      : characters;
-    for (const character of spellings) table[character.charCodeAt(0)] = value;
-  };
-  if (mode === LOOSE) put(ASCII_SPACE, SKIP);
-  for (const readings of [strict, standard, loose].slice(0, mode + 1)) {
-    for (const characters in readings) put(characters, readings[characters]);
-  }
-  // Symbols go last: no mode skips one.
-  [...symbols].forEach(put);
-  return table;
+function put(table: Int32Array, characters: string, value: number): void {
+  for (const character of characters) table[character.charCodeAt(0)] = value;
 }
 
-/** The tables for ASCII `symbols`, each built when it is first needed. */
-export function digitTables(symbols: string, leniency: Leniency = {}): Tables {
+/** Tables that are each built when first needed, by `fill` from a blank one. */
+function lazyTables(fill: (table: Int32Array, mode: Mode) => void): Tables {
   const tables: Int32Array[] = [];
-  return (mode) => tables[mode] ??= buildTable(symbols, leniency, mode);
+  const build = (mode: Mode): Int32Array => {
+    const table = new Int32Array(256).fill(FOREIGN);
+    if (mode === LOOSE) put(table, ASCII_SPACE, SKIP);
+    fill(table, mode);
+    return table;
+  };
+  return (mode) => tables[mode] ??= build(mode);
+}
+
+/** As {@linkcode digitTables} with no leniency, for a smaller bundle. */
+export function plainTables(symbols: string): Tables {
+  return lazyTables((table) =>
+    [...symbols].forEach((symbol, digit) => put(table, symbol, digit))
+  );
+}
+
+/** The tables for ASCII `symbols`, and what else the alphabet reads. */
+export function digitTables(
+  symbols: string,
+  { foldCase, strict, standard, loose }: Leniency = {},
+): Tables {
+  return lazyTables((table, mode) => {
+    const read = (characters: string, value: number): void => {
+      const spellings = foldCase && mode > STRICT
+        ? characters.toLowerCase() + characters.toUpperCase()
+        : characters;
+      put(table, spellings, value);
+    };
+    for (const readings of [strict, standard, loose].slice(0, mode + 1)) {
+      for (const characters in readings) read(characters, readings[characters]);
+    }
+    // Symbols go last: no mode skips one.
+    [...symbols].forEach(read);
+  });
 }
 
 /**

@@ -91,7 +91,7 @@ export function faultAt(
 /** The character at `text[at]`, in a form that is safe to print. */
 function nameOf(text: string, at: number): string {
   if (text[at] === '"') return `'"'`;
-  if (text[at] > " " && text[at] <= "~") return `"${text[at]}"`;
+  if (/[!-~]/.test(text[at])) return `"${text[at]}"`;
   const hex = text.codePointAt(at)!.toString(16).toUpperCase();
   return `U+${hex.padStart(4, "0")}`;
 }

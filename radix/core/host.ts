@@ -91,7 +91,7 @@ function hostText(bytes: Uint8Array): string {
   const text = textDecoder()!.decode(bytes);
   // Where others throw, Chromium gives the empty string.
   if (text || bytes.length < WINDOW) return text;
-  throw new RangeError("Invalid string length");
+  throw new RangeError("the string is too long");
 }
 
 let toText: ((codes: Uint8Array) => string) | undefined;

@@ -39,10 +39,10 @@ export function lendInput(
 ): Uint8Array {
   if (isBytes(data)) return data;
   if (typeof data !== "string") return binaryBytes(data, `encode ${name}`);
-  // Other charsets would add a sixth to the bundle of a plain encoder.
+  // Other charsets would be in the bundle of every plain encoder.
   if (options?.charset && !/^utf-?8$/i.test(options.charset)) {
     throw new RangeError(
-      `Cannot encode ${name}: the charset is not utf-8 (use a Codec)`,
+      `Cannot encode ${name}: for a charset, use a Codec`,
     );
   }
   const bytes = lendUtf8(data);

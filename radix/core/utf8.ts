@@ -25,7 +25,7 @@ export function fromCodes(codes: number[] | Uint8Array | Uint16Array): string {
     const batch = codes.length > BATCH
       ? codes.slice(from, from + BATCH)
       : codes;
-    text += Reflect.apply(String.fromCharCode, undefined, batch);
+    text += String.fromCharCode.apply(null, batch as number[]);
   }
   return text;
 }
