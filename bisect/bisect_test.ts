@@ -2,6 +2,7 @@
 import * as dotted from "@x/bisect";
 import fc from "fast-check";
 import assert from "node:assert/strict";
+import { rounds } from "../tests/effort.ts";
 import { testVectors } from "../tests/vectors.ts";
 
 const { between, compare, createBisect } = dotted;
@@ -40,7 +41,7 @@ Deno.test("compare and between agree with paths of BigInts", () => {
         -1,
       ]);
     }),
-    { seed: 1, numRuns: 2000 },
+    { seed: 1, numRuns: rounds(2000) },
   );
 });
 

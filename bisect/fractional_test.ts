@@ -125,9 +125,11 @@ for (const notation of NOTATIONS) {
 
 Deno.test("at the ends the keys are the original's, across heads and past the last", () => {
   for (const notation of [[], [DECIMAL], ["012", "ABCD"], ["01", "AB"]]) {
+    // Few heads soon run out, and from there keys grow long.
+    const count = notation[1] ? rounds(4000) : 4000;
     assert.deepEqual(
-      generateNKeysBetween(null, null, 4000, ...notation),
-      version4.generateNKeysBetween(null, null, 4000, ...notation),
+      generateNKeysBetween(null, null, count, ...notation),
+      version4.generateNKeysBetween(null, null, count, ...notation),
     );
   }
   assert.deepEqual(

@@ -6,6 +6,8 @@ import { rounds } from "../tests/effort.ts";
 import { insertKeys, PATTERNS } from "../tests/key_patterns.ts";
 import { integerAt, writeInteger } from "./key_code.ts";
 
+const longestOf = (keys) => Math.max(...keys.map((key) => key.length));
+
 function assertAscending(keys) {
   keys.forEach((key, i) => {
     assert.ok(isKey(key) && /^[0-9a-z]+$/.test(key), key);
@@ -14,15 +16,16 @@ function assertAscending(keys) {
 }
 
 for (const [name, [longest, place]] of Object.entries(PATTERNS)) {
+  // In the middle gap keys grow steadily, so fewer inserts show as much.
+  const count = name === "in the middle gap" ? rounds(10_000) : 10_000;
   Deno.test(`10,000 inserts ${name} stay within ${longest} characters`, () => {
-    const keys = insertKeys(keyBetween, place(), 10_000);
+    const keys = insertKeys(keyBetween, place(), count);
     assertAscending(keys);
-    assert.ok(keys.every((key) => key.length <= longest));
+    assert.ok(longestOf(keys) <= longest * count / 10_000);
   });
 }
 
 const jittered = (before, after) => keyBetween(before, after, { jitter: true });
-const longestOf = (keys) => Math.max(...keys.map((key) => key.length));
 
 Deno.test("jitter adds 7 characters, however many of the keys have it", () => {
   for (const [name, [, place]] of Object.entries(PATTERNS)) {

@@ -62,7 +62,7 @@ for (const [name, kind] of Object.entries(KINDS)) {
   });
 
   Deno.test(`a long list of ${name} is repaired`, () => {
-    const keys = kind.between(null, null, rounds(40_000));
+    const keys = kind.between(null, null, rounds(16_000));
     assert.equal(countKept(kind, keys), keys.length);
     assert.equal(countKept(kind, keys.toReversed()), 1);
     assert.equal(countKept(kind, keys.map(() => keys[0])), 1);

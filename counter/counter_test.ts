@@ -2,6 +2,7 @@
 import * as positional from "@x/counter";
 import fc from "fast-check";
 import assert from "node:assert/strict";
+import { rounds } from "../tests/effort.ts";
 import { integer, testVectors } from "../tests/vectors.ts";
 
 const { createCounter } = positional;
@@ -65,7 +66,7 @@ Deno.test("stepping, comparing and numbering agree in any alphabet", () => {
           message: /toBigInt/,
         });}
     }),
-    { seed: 1, numRuns: 1000 },
+    { seed: 1, numRuns: rounds(1000) },
   );
 });
 

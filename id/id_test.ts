@@ -11,6 +11,7 @@ import * as radix from "@x/radix";
 import { BASE58, fixedWidth, integerCodec } from "@x/radix";
 import fc from "fast-check";
 import assert from "node:assert/strict";
+import { rounds } from "../tests/effort.ts";
 import { cycle, withRandom } from "../tests/doubles.ts";
 import { seeded } from "../tests/random.ts";
 import { fromHex, testVectors } from "../tests/vectors.ts";
@@ -97,9 +98,14 @@ Deno.test("IDs by bits are the source's bytes in fixedWidth, one after another",
     const { encode } = fixedWidth(alphabet);
     for (const size of [1, 7, 16, 33, 64, 65]) {
       const random = seeded(size);
-      // The least and the greatest number, then enough to pass a full batch.
+      // The least and the greatest number, then others; of 16 bytes, always
+      // enough to pass a full batch.
       const inputs = Array.from(
-        { length: Math.ceil(20_000 / (size + 7)) },
+        {
+          length: Math.ceil(
+            (size === 16 ? 20_000 : rounds(20_000)) / (size + 7),
+          ),
+        },
         (_, i) =>
           Array.from({ length: size }, () => i < 2 ? 255 * i : random(256)),
       );

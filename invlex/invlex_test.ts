@@ -2,6 +2,7 @@
 import * as invlex from "@x/invlex";
 import fc from "fast-check";
 import assert from "node:assert/strict";
+import { rounds } from "../tests/effort.ts";
 import { integer, testVectors } from "../tests/vectors.ts";
 
 const { createInvlex, decode, encode } = invlex;
@@ -26,7 +27,7 @@ Deno.test("keys sort as their values do, in either order", () => {
         options.order === "ascending" ? a < b : a > b,
       );
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: rounds(500) },
   );
 });
 

@@ -16,6 +16,7 @@ import { runInNewContext } from "node:vm";
 import protobuf from "protobufjs/minimal.js";
 import varint from "varint";
 import * as varuint from "varuint-bitcoin";
+import { rounds } from "../tests/effort.ts";
 import { toHex } from "../tests/reference.ts";
 import { fromHex, testVectors } from "../tests/vectors.ts";
 
@@ -95,7 +96,7 @@ const VALUES = Array.from({ length: 70 }, (_, bits) => {
   const power = 1n << BigInt(bits);
   const some = fc.sample(fc.noBias(fc.bigInt(0n, power)), {
     seed: bits,
-    numRuns: 4,
+    numRuns: rounds(4),
   });
   return [power - 4n, power - 3n, power - 1n, power, power + 1n, ...some];
 }).flat().flatMap((value) => [value, -value]);

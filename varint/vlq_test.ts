@@ -4,6 +4,7 @@ import fc from "fast-check";
 import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
 import * as vlq from "vlq";
+import { rounds } from "../tests/effort.ts";
 
 Deno.test("known values", () => {
   for (
@@ -31,7 +32,7 @@ Deno.test("agrees with vlq on 32 bits, each reading the other's text", () => {
       const plain = values.filter((value) => value !== -(2 ** 31));
       assert.equal(encodeVlq(plain), vlq.encode(plain));
     }),
-    { seed: 1, numRuns: 500, examples: [[[-(2 ** 31)]]] },
+    { seed: 1, numRuns: rounds(500), examples: [[[-(2 ** 31)]]] },
   );
 });
 
@@ -40,7 +41,7 @@ Deno.test("every safe integer comes back", () => {
     fc.property(fc.array(fc.maxSafeInteger()), (values) => {
       assert.deepEqual(decodeVlq(encodeVlq(values)), values);
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: rounds(500) },
   );
 });
 
