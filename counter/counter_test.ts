@@ -116,3 +116,11 @@ Deno.test("maxBytes limits the numbers of a counter, both ways", () => {
   }
   assert.throws(() => createCounter({ maxBytes: -1 }), RangeError);
 });
+
+Deno.test("no function pads a bijective counter", () => {
+  const { inc, dec, invert, fromNumber } = createCounter({ bijective: true });
+  for (const pad of [inc, dec, invert]) {
+    assert.throws(() => pad("5", 3), /^RangeError.*bijective/);
+  }
+  assert.throws(() => fromNumber(5, 3), /^RangeError.*bijective/);
+});

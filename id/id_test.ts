@@ -308,3 +308,12 @@ Deno.test("short UUIDs have one length, and expand again", () => {
   assert.throws(() => expandUuid("0".repeat(129), "01"), { code: "length" });
   assert.throws(() => expandUuid("z".repeat(22)), { code: "overflow" });
 });
+
+Deno.test("an alphabet that is changed between calls is read anew", () => {
+  const uuid = "00000000-0000-0000-0000-000000000001";
+  const alphabet = ["a", "b"];
+  const text = shortenUuid(uuid, alphabet);
+  alphabet.reverse();
+  assert.equal(shortenUuid(uuid, alphabet), "b".repeat(127) + "a");
+  assert.match(expandUuid(text, alphabet), /^[f-]{35}e$/);
+});

@@ -59,6 +59,8 @@ Deno.test("digits that the carry does not reach keep their case", () => {
 Deno.test("a symbol is never taken for a sign, a point or white space", () => {
   assert.equal(numstr.incInt("-z", BASE64_SORTED), "0-");
   assert.throws(() => numstr.decInt("-", BASE64_SORTED), RangeError);
+  assert.equal(numstr.isNumStr(".", ".x", true), true);
+  assert.equal(numstr.isNumStr("-", "-x"), true);
   assert.equal(numstr.parseBigInt("\nx ", " x"), 2n);
   assert.equal(numstr.incChar("no", ["no", "yes"]), "yes");
   assert.equal(numstr.charToVal("🌓", "🌑🌓"), 1);

@@ -1,5 +1,5 @@
 // What the compiler must infer and refuse for tuple keys. This file is checked,
-// by tuple/types_test.ts, and never run. It needs no more than TypeScript 4.9.
+// by `deno task check`, and never run. It needs no more than TypeScript 4.9.
 
 import { type Bytes, type Field, type TupleKey, tupleKey } from "@x/tuple";
 

@@ -359,10 +359,17 @@ Deno.test("strict mode refuses overlong forms", () => {
       [quic, "c000000000000025", 37],
     ]
   ) {
-    assert.equal(format.decode(fromHex(hex)).value, value);
-    assert.throws(() => format.decode(fromHex(hex), 0, { mode: "strict" }), {
-      code: "length",
-    });
+    const bytes = fromHex(hex);
+    const readers = [[format.decode, bytes], [format.decodeBigInt, bytes]];
+    if (format === vle) {
+      readers.push([vle.decodeString, String.fromCharCode(...bytes)]);
+    }
+    for (const [read, input] of readers) {
+      assert.equal(Number(read(input).value), value);
+      assert.throws(() => read(input, 0, { mode: "strict" }), {
+        code: "length",
+      });
+    }
   }
 });
 
