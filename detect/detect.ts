@@ -87,6 +87,8 @@ function layersIn(bytes: Uint8Array, most: number): string[] {
  * common the format is. This is a guess: where you know the format, decode in
  * it.
  *
+ * @throws {TypeError} If `text` is no string.
+ *
  * @example
  * ```ts
  * import { detect } from "@x/detect";

@@ -20,7 +20,7 @@ export interface Pasted {
 }
 
 /** One word that no wrapper or warning can be about, as `sha1//…` would be. */
-const WORD = /^(?!\w{3,6}\/\/)[A-Za-z\d+/]+=*$/;
+const WORD = /^(?!sha|md5)[a-z\d+/]+=*$/i;
 
 /** A bare value needs no stages, which makes a short text many times as fast. */
 function bareBytes(

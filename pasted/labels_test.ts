@@ -39,6 +39,9 @@ const LABELLED = [
   'key := "@"',
   "'key' => '@',",
   '  "a b": "@",\n',
+  "PSK=@",
+  "pwd=@",
+  "Cookie: session=@",
   "X-Api-Key: @\r\n",
   "Authorization: Basic @",
   "> authorization: bearer @",
@@ -55,6 +58,7 @@ Deno.test("a label comes off in each format that has no symbols for it", () => {
       assertReads(codec, form.replace("@", codec.encode(bytes)), bytes);
     }
   }
+  assertReads(base64, "API_KEY=aGk=", "hi");
   assertReads(z85, "some_key: nm=QNzV", "Hello");
   assertReads(base45, `HC1:${base45.encode("lantern")}`, "lantern");
   assertReads(base64, "password: aG*k=", "hi", { ignoreGarbage: true });
@@ -93,6 +97,7 @@ Deno.test("each hash's name and each file's come off a digest of its size", () =
         const form of [
           `${hash}-@`,
           `${hash}//@`,
+          `${hash}/@`,
           `${upper}:@`,
           `${hash}=@`,
           `${hash}: @`,
@@ -102,6 +107,7 @@ Deno.test("each hash's name and each file's come off a digest of its size", () =
           `${upper}(stdin)= @`,
           "@  -\n",
           "@  my file\n",
+          "@  a  b\n",
           "@ *face\n",
           "@ a.txt\n",
         ]
@@ -122,7 +128,7 @@ Deno.test("data is not taken for a label", () => {
   for (
     const [codec, marked, cause] of [
       [base64, "Zm9v^:YmFy", /":"/],
-      [base32, "ABCD^:EFGH:IJKLMNOP", /":"/],
+      [base32, "ABCD^:EFGH:IJ", /":"/],
       [hex, "a^:0b:0c", /./],
       [base64, "file^:///etc/passwd", /":"/],
       [base64, "password: aG^*k=", /"\*"/],
@@ -131,17 +137,21 @@ Deno.test("data is not taken for a label", () => {
   ) assertRefuses(codec, marked, cause);
   assertRefuses(base64, "key^: aGk=", /":"/, { mode: "standard" });
   assertReads(hex, "de:ad:be:ef", "\xde\xad\xbe\xef");
-  assertReads(base64, "YWI=YWI=", "abab");
+  assertReads(base64, "aGk=eW8=", "hiyo");
+  assertReads(base32, "MZXW6YQ=MZXW6YQ=", "foobfoob");
   assertReads(base32, "MZXW:6YQ", "foob", { ignoreGarbage: true });
   assertReads(base64, "abcd:efgh", "i\xb7\x1dy\xf8!", { ignoreGarbage: true });
 });
 
 Deno.test("where both readings decode, the label stays, with a warning", () => {
   assertWarns(base64, "^KEY=ZGVtbw==", /a label/);
+  assertWarns(base64, "^sig=ZGVtbw==", /a label/);
   assertWarns(z85, "^salt=nm=QNzV", /a label/);
   assertWarns(base64url, "^sha256-AAAAA", /a hash name/);
-  const { warnings } = outcome(base64, "USER_1=YWJj\nKEY=YWJj");
-  assert.match(warnings[0], /a label was read as data at line 2, column 1/);
+  for (const name of ["KEY", "PSK", "DB_PASS", "key2val"]) {
+    const { warnings } = outcome(base64, `USER_1=YWJjZGVm\n${name}=YWJj`);
+    assert.match(warnings[0], / at line 2, column 1/);
+  }
 });
 
 Deno.test("SQL's literals and XML's references come off", () => {

@@ -42,12 +42,13 @@ export function isWord(text: string, { symbols }: Traits): boolean {
   return shape.test(text) && canBeSaid(text) && !/[^aeiouy]{4}/i.test(text);
 }
 
-// Shorter names are too often data: "YWI=" is "ab".
-const SHORT_NAME = /^(?:key|data|hash|salt|seed|cert|auth|HC1|sha\d+)$/i;
+const SHORT_NAME = /^(?:key|data|hash|salt|seed|cert|auth|HC\d|sha\d+)$/i;
 const LONG_NAME = /^(?:[A-Z]?[a-z_]{5,}|[A-Z_]{5,}|[a-z]{3,}[A-Z][a-z]{2,})$/;
 
 /** Whether `text` is a name that random symbols would hardly spell. */
-export function isName(text: string): boolean {
+export function isName(text: string, { family }: Traits): boolean {
+  // Base64 has an "=" after three symbols only where values are joined.
+  if (family === "base64" && /^(?:[a-z]{3}|[A-Z]{3})$/.test(text)) return true;
   return SHORT_NAME.test(text) || (LONG_NAME.test(text) && canBeSaid(text));
 }
 

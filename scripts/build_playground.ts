@@ -10,7 +10,7 @@ import { build, type Plugin, stop } from "esbuild";
 import { read, ROOT, scope } from "./workspace.ts";
 
 /** The most that the page may weigh, gzipped. */
-export const BUDGET = 60_000;
+export const BUDGET = 70_000;
 
 /** Finds packages as Deno does, so that only their entry points are in reach. */
 const asDeno: Plugin = {

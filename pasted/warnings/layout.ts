@@ -35,7 +35,7 @@ function endsWell(groups: Group[], { format, traits }: Context): boolean {
   const odd = symbolsIn(groups) % (traits.block ?? 1);
   const { padding } = groups.at(-1)!;
   if (!odd || isFramed(format)) return !padding;
-  if (padding) return odd + padding === traits.block;
+  if (padding && odd + padding !== traits.block) return false;
   const end = groups.map(({ tail }) => tail).join("").slice(-odd);
   const bytes = format.tryDecode(end, { mode: "loose" });
   const written = bytes && format.encode(bytes)[odd - 1];
@@ -123,7 +123,10 @@ export function layoutWarning(
 ): Remark | undefined {
   const [first, last] = [groups[0], groups.at(-1)!];
   // A label at the start of the text has a rule of its own.
-  if (next?.gap === "" && (!isFirst || last !== first) && isName(last.tail)) {
+  if (
+    next?.gap === "" && (!isFirst || last !== first) &&
+    isName(last.tail, context.traits)
+  ) {
     return readAsData("a label", last.piece.place(last.index));
   }
   const isAlone = isFirst && !next && last === first;

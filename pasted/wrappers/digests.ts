@@ -36,7 +36,7 @@ export const fileName: Wrapper = {
     const size = sizeOf(CHECKSUM_LINE.exec(line)?.[2] ?? "", context);
     if (!Object.values(DIGEST_BYTES).includes(size!)) return false;
     // Lines that have lost their ends keep their indents.
-    if (/^\S{22,}(?: {2}[\w+/=-]+){2}/.test(line)) return false;
+    if (/^\S{22,} {2}\S{22,} {2}/.test(line)) return false;
     return comesOff(attempt(line, "no labels"), {
       outcome: "clean",
       size: size!,
@@ -54,7 +54,7 @@ export const fileName: Wrapper = {
     }),
 };
 
-const HASH = /(md5|sha-?(?:1|224|256|384|512))(?:[-:=]|\/\/):?/;
+const HASH = /(md5|sha-?(?:1|224|256|384|512))(?:[-:=]|\/\/?):?/;
 const FIRST_DIGEST = /* @__PURE__ */ new RegExp(
   `^\\s*(?:integrity +)?${HASH.source}([^\\s"',;?]+)`,
   "i",

@@ -1,7 +1,9 @@
 // Labels: a name and a separator before a value. One comes off if the
 // text decodes better without it.
 
+import { ifValid } from "../format.ts";
 import { atStart } from "../stage.ts";
+import type { Traits } from "../traits.ts";
 import { isName, looksLikeData } from "../words.ts";
 import type { Trial, Wrapper } from "./wrapper.ts";
 
@@ -26,16 +28,17 @@ export function mayBeLabelled(text: string): boolean {
 }
 
 /** Whether a name that touches its value is more likely the start of the data. */
-function isData(name: string, separator: string, head: string): boolean {
-  if (separator.length > 1) return false;
+function isData(name: string, head: string, { family }: Traits): boolean {
   if (looksLikeData(name)) return true;
   // Colons also part the groups of a fingerprint, such as "a:0b:1c".
-  const [, second, third] = head.trim().split(":", 3);
-  const inGroups = third !== undefined && second.length <= name.length + 1 &&
+  const [first, second, third] = head.trim().split(":", 3);
+  if (first !== name) return false;
+  if (family === "hex" && /^[\da-f]+$/i.test(name)) return true;
+  return third !== undefined && second.length <= name.length + 1 &&
     third.length <= second.length;
-  return separator === ":" && (inGroups || /^[\da-f]+$/i.test(name));
 }
 
+const REFUSED: Trial = { outcome: "refused", size: 0 };
 const RANK = { refused: 0, warned: 1, clean: 2 } as const;
 
 /** The rule for all labels, from how the `whole` and the `rest` decode. */
@@ -50,20 +53,27 @@ export function comesOff(whole: Trial, rest: Trial): boolean | "maybe" {
 export const label: Wrapper = {
   name: "label",
   nests: true,
-  recognises(head, { traits, ignoreGarbage }, attempt): boolean | "maybe" {
+  recognises(head, context, attempt): boolean | "maybe" {
+    const { format, traits, ignoreGarbage } = context;
     if (HTTP_SCHEME.test(head) && !traits.symbols.has(" ")) return true;
     const [prefix, lead, name, separator] = NAMED.exec(head) ?? [];
-    if (!prefix || isData(name, separator, head)) return false;
-    const whole = attempt(head, "no labels");
-    const rest = attempt(head.slice(prefix.length), "labels");
-    const isSure = isName(name) || /^["']/.test(name);
+    const touches = separator?.length === 1;
+    if (!prefix || (touches && isData(name, head, traits))) return false;
+    const isSure = isName(name, traits) || /^["']/.test(name);
+    // Loose mode reads "PSK=" as a padded value, but no encoder wrote it.
+    const isOdd = separator === "=" && traits.family === "base64" &&
+      !ifValid(() => format.decode(`${name}=`));
+    const whole = isOdd ? REFUSED : attempt(head, "no labels");
     // If neither decodes, the fault to show is the one in the value.
     if (whole.outcome === "refused" && isSure) return true;
-    const verdict = comesOff(whole, rest);
+    const verdict = comesOff(
+      whole,
+      attempt(head.slice(prefix.length), "labels"),
+    );
     // Random symbols often look like a short name and a separator.
     if (whole.outcome !== "refused") return isSure && verdict;
-    // What is skipped as garbage may stand amid data.
-    return verdict && (!ignoreGarbage || (!lead && separator.length > 1));
+    // A colon that is skipped as garbage may stand amid data.
+    return verdict && !(ignoreGarbage && (lead || separator === ":"));
   },
   open: (next) =>
     atStart(next, (head) => {

@@ -81,7 +81,7 @@ visit(
   "a fault is marked at its place, in the mode that was chosen",
   async (page) => {
     await page.selectOption("#format", "base64");
-    await page.fill(BOX, "Zm9v\nYm*y");
+    await page.fill(BOX, "Zm9v \nYm*y");
     assert.deepEqual(await texts(page, "mark"), ["*", "*"]);
     assert.deepEqual(await texts(page, ".badge"), ["line 2, column 3"]);
     await page.selectOption("#mode", "strict");
