@@ -30,6 +30,13 @@ export interface Size {
   scure?: number;
 }
 
+/** A move from another library: the bytes before and after it. */
+export interface Move {
+  name: string;
+  theirs: number;
+  ours: number;
+}
+
 /** All that was measured. */
 export interface Results {
   machine?: string;
@@ -40,7 +47,10 @@ export interface Results {
   scaling?: Record<string, { ratio: number; most: number }>;
   /** By direction: the command's peak resident memory for 4 GiB. */
   memoryMiB?: Record<string, number>;
+  /** By entry point and way to load it. */
+  loading?: Record<string, Row>;
   sizes?: Size[];
+  moves?: Move[];
   refusals?: { refused: number; slowestMs: number };
 }
 
