@@ -41,7 +41,7 @@ const LABELLED = [
   '  "a b": "@",\n',
   "PSK=@",
   "pwd=@",
-  "Cookie: session=@",
+  "Cookie: session_id=@",
   "X-Api-Key: @\r\n",
   "Authorization: Basic @",
   "> authorization: bearer @",
