@@ -10,8 +10,8 @@ import {
 } from "@x/radix";
 import {
   decodeWith,
-  digitTables,
   encodeWhole,
+  plainTables,
   quadDecoder,
   quadEncoder,
   wholeCodec,
@@ -26,7 +26,7 @@ export const BASE58_XRP =
   "rpshnaf39wBUDNEGHJKLM4PQRST7VWXYZ2bcdeCg65jkm8oFqi1tuvAxyz";
 
 function decoderOf(name: string, symbols: string): WholeDecoder {
-  return quadDecoder(name, symbols.length, digitTables(symbols));
+  return quadDecoder(name, symbols.length, plainTables(symbols));
 }
 
 function codec(name: string, symbols: string): Codec {

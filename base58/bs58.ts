@@ -16,7 +16,7 @@ import { BASE58, type Bytes } from "@x/radix";
 import type { BaseConverter } from "@x/radix/base-x";
 import {
   baseConverter,
-  digitTables,
+  plainTables,
   quadDecoder,
   quadEncoder,
 } from "@x/radix/kit";
@@ -29,7 +29,7 @@ const bs58: BaseConverter = /* @__PURE__ */ baseConverter(
   /* @__PURE__ */ quadDecoder(
     "base58",
     58,
-    /* @__PURE__ */ digitTables(BASE58),
+    /* @__PURE__ */ plainTables(BASE58),
   ),
 );
 export default bs58;
