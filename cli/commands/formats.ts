@@ -1,6 +1,8 @@
-// The formats that the command offers. Each is loaded only when it is used.
+// The formats that the command offers. Most runs use one of RFC 4648's; any
+// other is loaded only when it is used.
 
 import type { Codec } from "@x/radix";
+import * as rfc4648 from "@x/rfc4648";
 import type { Decodable, Frame, MakeEncoder } from "./format.ts";
 
 /** A format that is a codec of the library, or is built like one. */
@@ -27,7 +29,10 @@ export type AnyEntry = FormatEntry | FramedEntry;
 type Row = readonly [name: string, about: string];
 
 /** The entries for codecs that one module exports. */
-function from(load: () => Promise<object>, ...rows: Row[]): FormatEntry[] {
+function from(
+  load: () => object | Promise<object>,
+  ...rows: Row[]
+): FormatEntry[] {
   return rows.map(([name, about]) => ({
     name,
     about,
@@ -54,7 +59,7 @@ function framed(
 export function formats(): FormatEntry[] {
   return [
     ...from(
-      () => import("@x/rfc4648"),
+      () => rfc4648,
       ["hex", "hex in lower case"],
       ["base16", "hex in upper case"],
       ["base32", "RFC 4648 base32"],
