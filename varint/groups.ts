@@ -61,8 +61,10 @@ export function writeIfPlain(
   const isPlain = value === value >>> 0 && at === at >>> 0 &&
     target instanceof Uint8Array && at + MOST_GROUPS <= target.length;
   if (!isPlain) return 0;
-  for (; value >>> GROUP; value >>>= GROUP) target[at++] = value | MORE;
-  target[at] = value;
+  // As a signed integer, the value stays in a register of 32 bits.
+  let rest = value | 0;
+  for (; rest >>> GROUP; rest >>>= GROUP) target[at++] = rest | MORE;
+  target[at] = rest;
   return at + 1;
 }
 
