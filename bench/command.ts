@@ -8,7 +8,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { QUOTED } from "../tests/command.ts";
-import { projectWithPackages } from "../tests/packages/setup/install.ts";
+import { build, projectWithPackages } from "../tests/packages/setup/install.ts";
 
 /** Where the command runs. */
 export type Runtime = "Deno" | "Node";
@@ -102,7 +102,7 @@ function largeFileRaces(folder: string, launches: Launch[]): CommandRace[] {
 }
 
 function tinyInputRaces(folder: string, launches: Launch[]): CommandRace[] {
-  const empty = join(folder, "empty.js");
+  const empty = join(folder, "empty.cjs");
   writeFileSync(empty, "");
   return launches.flatMap(({ runtime, xenc, script }) =>
     [["encode", ""], ["decode", "-d"]].map(([work, flag]) => ({
@@ -138,8 +138,8 @@ function columnRaces(folder: string, launches: Launch[]): CommandRace[] {
  * The races, once both sides are seen to agree. Their files are removed at
  * exit.
  */
-export function commandRaces(): CommandRace[] {
-  const project = projectWithPackages();
+export async function commandRaces(): Promise<CommandRace[]> {
+  const project = projectWithPackages(await build());
   const launches: Launch[] = [
     {
       runtime: "Deno",

@@ -1,14 +1,15 @@
 // Times the command beside basenc, and measures how cost grows with input, how
 // much memory the command takes, how fast hostile input is refused, and how
-// large each import is.
+// large and how slow to load each import is.
 
 import { execFileSync } from "node:child_process";
 import { ROOT } from "../scripts/workspace.ts";
 import { QUOTED } from "../tests/command.ts";
 import { commandRaces, run } from "./command.ts";
+import { measureLoading } from "./loading.ts";
 import { type Results, saveResults } from "./results.ts";
 import { LINEAR, WHOLE } from "./scaling.ts";
-import { measureSizes } from "./sizes.ts";
+import { measureMoves, measureSizes } from "./sizes.ts";
 
 /**
  * The best of `rounds` times of each piece of work, in turns, in nanoseconds.
@@ -40,8 +41,8 @@ for (
 }
 
 const command: Results["command"] = {};
-for (const { name, runtime, target, peer, ...race } of commandRaces()) {
-  const [ours, theirs] = best(5, () => run(race.ours), () => run(race.theirs));
+for (const { name, runtime, target, peer, ...race } of await commandRaces()) {
+  const [ours, theirs] = best(7, () => run(race.ours), () => run(race.theirs));
   command[name] = {
     ...command[name],
     [runtime]: { target, ours, peer, theirs },
@@ -67,6 +68,8 @@ const results: Results = {
   scaling,
   command,
   sizes: await measureSizes(),
+  moves: await measureMoves(),
+  loading: measureLoading(),
   memoryMiB: {
     encode: peakMiB("cat", "base64 -w 76"),
     decode: peakMiB("basenc --base64", "base64 -d"),

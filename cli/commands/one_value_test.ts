@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { assertSays, call, ok, sample, shell } from "../../tests/command.ts";
+import { READ_SIZE } from "../input/source.ts";
 import { formats } from "./formats.ts";
 
 Deno.test("--to goes from each format to another", async () => {
@@ -31,7 +32,7 @@ Deno.test("--to takes wrappers off, and has the options of both sides", async ()
 });
 
 Deno.test("--to streams", async () => {
-  const bytes = sample(1_500_001);
+  const bytes = sample(READ_SIZE + 1);
   const { out } = await call("base64 --to hex -w 1", bytes.toString("base64"));
   assert.ok(out.replaceAll("\n", "") === bytes.toString("hex"));
   assert.equal(out.length, 4 * bytes.length);

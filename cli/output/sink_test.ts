@@ -35,7 +35,7 @@ Deno.test("output starts at once, and a closed pipe ends it quietly", () => {
 
 Deno.test("what waits for a slow pipe is not written over", () => {
   using folder = scratchFolder();
-  fs.writeFileSync(join(folder.path, "a"), Buffer.concat([DATA, DATA, DATA]));
+  fs.writeFileSync(join(folder.path, "a"), Buffer.concat(Array(6).fill(DATA)));
   const slow = "(sleep 0.5; cat)";
   assert.deepEqual(
     shell(
