@@ -2,13 +2,13 @@
 // it fails. Where one is the likeliest, its note is the answer.
 
 import { base85 } from "@x/base85";
-import { unwrap } from "@x/pasted";
 import { bech32, bech32m, isSegwitPrefix, jwtHeader } from "@x/pasted/framed";
 import { DecodeError } from "@x/radix";
 import { base64, hex } from "@x/rfc4648";
 import { fieldsOf } from "./framed.ts";
 import { lengthBits, plainBits, proseBits } from "./prose.ts";
 import { attempt, CERTAIN, LONG, type Reading, SAMPLE } from "./reading.ts";
+import { insideOf } from "./unwrapped.ts";
 
 /** One such explanation. */
 export interface Alternative {
@@ -67,7 +67,7 @@ function bech32WithoutBytes(text: string): Alternative | undefined {
 function refusedByName(text: string): Alternative | undefined {
   // One line has the form of Git's too easily.
   for (const codec of [base64, hex, ...text.includes("\n") ? [base85] : []]) {
-    const { fault, wrappers, namesFormat } = unwrap(codec, text);
+    const { fault, wrappers, namesFormat } = insideOf(codec, text);
     if (!fault || !namesFormat) continue;
     const kind = wrappers.includes("armour") ? "this is damaged armour: " : "";
     return { note: kind + fault, bits: DAMAGED_BITS };

@@ -24,7 +24,7 @@ function readingsOf(given: string): Reading[] {
   const marked = [...FRAMED, [base64url, readId] as const].flatMap(
     ([format, read]) => {
       const inside = insideOf(format, given);
-      const reading = read(inside.joined);
+      const reading = read(inside.text.trim());
       return reading ? [wrapped(reading, inside, given)] : [];
     },
   );
@@ -39,7 +39,7 @@ function readingsOf(given: string): Reading[] {
 function rank(given: string): Detection[] {
   const readings = given.trim() ? readingsOf(given) : [];
   if (!readings.length) return [];
-  const { joined } = insideOf(bech32, given);
+  const joined = joinLines(insideOf(bech32, given).text.trim());
   const [other] = alternativesTo(readings[0], given.trim(), joined).sort(
     byCost,
   );

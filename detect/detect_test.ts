@@ -206,6 +206,11 @@ Deno.test("each row of the tables is known", () => {
       );
     }
   }
+  for (const prefix of ["bc", "npub", "nsec", "age", "cosmos", "addr"]) {
+    const text = bech32.encode(prefix, deHex(SEGWIT_KEY));
+    const mistyped = text.slice(0, -1) + (text.endsWith("q") ? "p" : "q");
+    assert.match(noteOf(mistyped), /bech32, but its checksum fails/);
+  }
   for (const [hash, size] of [["sha1", 20], ["sha384", 48], ["sha512", 64]]) {
     const [first] = detect(`${hash}-${enB64(new Uint8Array(size).fill(251))}`);
     assert.deepEqual([first.evidence, first.bytes.length], ["prefix", size]);
@@ -269,6 +274,8 @@ Deno.test("long text is decoded whole, in its likeliest formats alone", () => {
     const [text, name, data = bytes] of [
       [group(enB64(bytes), 76), "base64"],
       [enU64(bytes), "base64urlnopad"],
+      [`key: "${enB64(bytes)}"`, "base64"],
+      [enB64(bytes).replace("=", "%3D"), "base64"],
       [group(enHex(bytes), 2, " "), "hex"],
       [z85.encode(bytes), "z85"],
       [adobe85.encode(bytes), "adobe85"],

@@ -7,12 +7,14 @@ import { DecodeError } from "@x/radix";
 import { utf8Chunks } from "@x/radix/kit";
 import { contentOf } from "./content.ts";
 import { attempt, CERTAIN, LONG, type Reading } from "./reading.ts";
+import { joinLines } from "./unwrapped.ts";
 
 function readBech32(
   name: "bech32" | "bech32m",
-  text: string,
+  lines: string,
 ): Reading | undefined {
-  if (text.length > LONG) return;
+  if (lines.length > LONG) return;
+  const text = joinLines(lines);
   const warnings: string[] = [];
   const warn = (reason: string): number => warnings.push(reason);
   const bytes = attempt(() => framed[name].decode(text, undefined, warn));
@@ -43,7 +45,9 @@ export function fieldsOf(
   }
 }
 
-function readJwt(text: string): Reading | undefined {
+function readJwt(lines: string): Reading | undefined {
+  if (!lines.includes(".")) return;
+  const text = joinLines(lines);
   const { alg } = fieldsOf(framed.jwtHeader, text);
   if (typeof alg !== "string") return;
   const bytes = attempt(() => framed.jwt.decode(text));
@@ -70,7 +74,9 @@ const WHOLE_NUMBER = /^[9kKzZ]/;
 
 function readMultibase(text: string): Reading | undefined {
   if (text.length > LONG && WHOLE_NUMBER.test(text)) return;
-  const read = attempt(() => decodeMultibase(text, { mode: "strict" }));
+  const read = attempt(() =>
+    decodeMultibase(joinLines(text), { mode: "strict" })
+  );
   if (read instanceof DecodeError || !read.bytes.length) return;
   const content = contentOf(read.bytes, "multibase");
   const base = `the first character stands for ${read.name}`;

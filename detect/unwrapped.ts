@@ -3,14 +3,12 @@
 import { type Codec, type FramedFormat, unwrap } from "@x/pasted";
 import type { Unwrapped } from "@x/pasted";
 import { plainBits } from "./prose.ts";
-import { type Reading, SAMPLE } from "./reading.ts";
+import { LONG, type Reading, SAMPLE } from "./reading.ts";
 
 /** What is inside the wrappers. */
 export interface Inside extends Unwrapped {
   /** Its values, one a line. It is empty if the wrappers are at fault. */
   text: string;
-  /** That, with no line ends, and no white space at either end. */
-  joined: string;
 }
 
 /** `text` without its line breaks. */
@@ -18,18 +16,17 @@ export function joinLines(text: string): string {
   return text.replace(/[\r\n]+/g, "");
 }
 
-/** What `format` finds inside `given`. */
+/** Only escapes and armour can show after the start of a text. */
+const LATE_SIGNS = ["\\", "%", "&#", "--BEGIN"];
+
+/** What `format` finds inside `given`. A long bare text costs only its start. */
 export function insideOf(format: Codec | FramedFormat, given: string): Inside {
-  const found = unwrap(format, given);
-  const text = found.fault ? "" : found.values.join("\n");
-  let joined: string | undefined;
-  return {
-    ...found,
-    text,
-    get joined(): string {
-      return joined ??= joinLines(text.trim());
-    },
-  };
+  const start = unwrap(format, given.slice(0, LONG));
+  const isBare = !start.wrappers.length && given.length > LONG &&
+    !LATE_SIGNS.some((sign) => given.includes(sign));
+  if (isBare) return { ...start, values: [given], text: given };
+  const found = given.length > LONG ? unwrap(format, given) : start;
+  return { ...found, text: found.fault ? "" : found.values.join("\n") };
 }
 
 /**

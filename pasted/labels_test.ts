@@ -47,6 +47,8 @@ const LABELLED = [
   "> authorization: bearer @",
   '"Authorization": "Bearer @"',
   "Negotiate @",
+  "NTLM @",
+  "DPoP @",
   "APP_KEY=base64:@",
   "urn:example:@",
 ];
@@ -146,7 +148,11 @@ Deno.test("data is not taken for a label", () => {
 Deno.test("where both readings decode, the label stays, with a warning", () => {
   assertWarns(base64, "^KEY=ZGVtbw==", /a label/);
   assertWarns(base64, "^sig=ZGVtbw==", /a label/);
-  assertWarns(z85, "^salt=nm=QNzV", /a label/);
+  for (const name of ["data", "hash", "salt", "seed", "cert", "auth"]) {
+    const text = `${name}=`.padEnd(20, "0");
+    assertWarns(z85, `^${text}`, /a label/);
+  }
+  assertWarns(base45, "^HC1:%69 VD92EX0", /a label/);
   assertWarns(base64url, "^sha256-AAAAA", /a hash name/);
   for (const name of ["KEY", "PSK", "DB_PASS", "key2val"]) {
     const { warnings } = outcome(base64, `USER_1=YWJjZGVm\n${name}=YWJj`);

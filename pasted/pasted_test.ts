@@ -130,6 +130,7 @@ Deno.test("quotes and escapes come off where they are no symbols", () => {
       [base64, "Pz8\\/", "???"],
       [base64, '"bGFu\\r\\ndGVy\\nbg\\u003d\\u003D\\n"', "lantern"],
       [base64, "b'b2Fr\\n'", "oak"],
+      [base64, "\u2018b2Fr\u2019", "oak"],
       [base64, "\u201cb2Fr\u201d", "oak"],
       [base64, '"bGFu" +\n  "dGVy";\n', "lanter"],
       [base58, "`2g`", "a"],
@@ -294,6 +295,15 @@ Deno.test("regular wrapping and grouping get no warning", () => {
       [adobe85, "<~\nD/XK:+T\n~>", "moss!"],
     ]
   ) assertReads(codec, text, bytes);
+
+  // Lines whose ends became spaces, and a last line that spells a word.
+  for (const width of [60, 64, 70, 72, 76]) {
+    const line = KEY.repeat(2).slice(0, width);
+    const end = width % 4 ? "AAAAAA" : "demo";
+    for (const gap of " \n") {
+      assertReads(base64, line + gap + end, Buffer.from(line + end, "base64"));
+    }
+  }
 
   // The first line of this mail ends as an unpadded value would.
   const counted = Buffer.from([...Array(120).keys()]);

@@ -14,8 +14,7 @@ const LONGEST_AT_ONCE = 20_000;
 const PAUSE_MS = 150;
 
 const MODE_HINTS: Record<string, string> = {
-  loose:
-    "Loose mode reads text as people paste it, with spaces, quotes or a label.",
+  loose: "Loose mode reads text as people paste it, with spaces or quotes.",
   standard: "Standard mode reads what the format allows, and no more.",
   strict: "Strict mode reads only what the encoder itself writes.",
 };

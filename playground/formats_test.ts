@@ -35,6 +35,15 @@ Deno.test("each import line gives what the page shows, and the page reads it bac
   }
 });
 
+Deno.test("a refusal is worded for the page", () => {
+  assert.deepEqual(decodeAs("base64", "key: aGk=", "strict"), {
+    status: "Not valid base64",
+    message: '":" is not in the alphabet (loose mode reads it)',
+    index: 3,
+  });
+  assert.match(decodeAs("base58", "2".repeat(1e5)).message, /up to 64 KiB/);
+});
+
 Deno.test("a format's limit is the library's", () => {
   for (const format of FORMATS.filter(({ mostBytes }) => mostBytes)) {
     const { mostBytes, codec: { encode } } = format;
