@@ -51,12 +51,6 @@ testVectors("encode32", {
     ({ 32: decode32, 41: decode41 }[bits] ?? parityCodec(bits).decode)(text),
 }, { 'decode["12-34"]': 34916 }); // Crockford allows hyphens
 
-Deno.test("max picks the length, as in integerCodec", () => {
-  assert.equal(crockfordInteger({ max: 1023 }).encode(5), "05");
-  assert.equal(crockfordInteger({ max: 1024n, check: true }).encode(5), "0055");
-  assert.throws(() => crockfordInteger({ max: 9, length: 1 }), RangeError);
-});
-
 Deno.test("the byte form agrees with @scure/base, and has its spare bits behind", () => {
   fc.assert(
     fc.property(

@@ -4,12 +4,12 @@ import type { IntegerCodec } from "@x/radix";
 import {
   asciiNumerals,
   badChecksum,
+  checkLength,
   checkOptions,
   deriveIntegerCodec,
   Fault,
   foreign,
   type Integer,
-  lengthOf,
   maxBytesOf,
   noDigits,
   positionalWriter,
@@ -26,8 +26,6 @@ export interface CrockfordIntegerOptions {
    * Writes and reads exactly this many digits, the check symbol not counted.
    */
   length?: number;
-  /** Picks the `length` that holds this value. */
-  max?: number | bigint;
   /** Whether a check symbol follows: the value modulo 37. */
   check?: boolean;
   /** The most bytes in a value, 65,536 by default. */
@@ -76,12 +74,14 @@ export function crockfordInteger(
   options: CrockfordIntegerOptions = {},
 ): IntegerCodec {
   checkOptions(options, `make ${NAME}`);
-  const { check } = options;
+  const { length, check } = options;
   const maxBytes = maxBytesOf(options, NAME);
   const digits = asciiNumerals(CROCKFORD, lenientTables(CROCKFORD));
   const checkSymbols = CROCKFORD + CHECK_ONLY;
   const checks = asciiNumerals(checkSymbols, lenientTables(checkSymbols));
-  const length = lengthOf(digits, options, maxBytes, `make ${NAME}`);
+  if (length !== undefined) {
+    checkLength(digits, length, maxBytes, `make ${NAME}`);
+  }
   const write = positionalWriter(digits, `encode ${NAME}`, maxBytes, length);
 
   const read = (text: string): Integer | Fault => {

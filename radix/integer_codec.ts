@@ -2,15 +2,15 @@
 
 import type { Numerals } from "./alphabet/numerals.ts";
 import { type Alphabet, numeralsOf } from "./alphabet/prepare.ts";
-import { checkValue, type Integer } from "./arithmetic/digits.ts";
+import { checkValue, type Integer, toDigits } from "./arithmetic/digits.ts";
 import { checkOptions, checkRange } from "./core/checks.ts";
 import { Fault } from "./core/faults.ts";
 import { maxBytesOf } from "./core/options.ts";
 import { deriveIntegerCodec, type IntegerCodec } from "./integer/derive.ts";
 import { fromWord, toWord } from "./integer/distinct.ts";
 import {
+  checkLength,
   doesNotFit,
-  lengthOf,
   positionalWriter,
   readLimited,
   readPositional,
@@ -80,13 +80,21 @@ export function integerCodec(
   const task = `make a ${name} codec`;
   checkOptions(options, task);
   const maxBytes = maxBytesOf(options, name);
+  let { length } = options;
   if (options.distinct) {
-    if (options.length === undefined) {
+    if (length === undefined) {
       throw new RangeError(`Cannot ${task}: distinct needs a length`);
     }
-    checkRange(options.length, "length", 1, numerals.base, task);
+    checkRange(length, "length", 1, numerals.base, task);
   }
-  const length = lengthOf(numerals, options, maxBytes, task);
+  if (options.max !== undefined) {
+    if (length !== undefined) {
+      throw new RangeError(`Cannot ${task}: give length or max, not both`);
+    }
+    checkValue(options.max, maxBytes, task);
+    length = toDigits(options.max, numerals.base).length;
+  }
+  if (length !== undefined) checkLength(numerals, length, maxBytes, task);
   if (options.distinct) return distinctCodec(name, numerals, length!, maxBytes);
   return deriveIntegerCodec(
     name,

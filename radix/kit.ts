@@ -174,7 +174,6 @@ export {
 export {
   checkLength,
   doesNotFit,
-  lengthOf,
   positionalWriter,
   readDigits,
   readLimited,

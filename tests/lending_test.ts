@@ -109,9 +109,9 @@ Deno.test("so do the functions that are no codec's", () => {
   }
 });
 
-Deno.test("a Proxy is no byte array", () => {
+Deno.test("a Proxy of a Uint8Array gives its own bytes", () => {
   const proxy = watched(Uint8Array.of(1, 2, 3));
   for (const { encode } of [base64, crockford, base58]) {
-    assert.throws(() => encode(proxy), TypeError);
+    assert.equal(encode(proxy), encode([1, 2, 3]));
   }
 });

@@ -73,8 +73,11 @@ export function binaryBytes(
   data: Exclude<BytesLike, string>,
   task: string,
 ): Uint8Array {
-  if (Array.isArray(data)) {
-    return Uint8Array.from(data, (item: number, index: number): number => {
+  const isProxy = !ArrayBuffer.isView(data) && data instanceof Uint8Array;
+  if (Array.isArray(data) || isProxy) {
+    const items = data as ArrayLike<number>;
+    return new Uint8Array(items.length).map((_, index) => {
+      const item = items[index];
       if (typeof item === "number" && item === (item & 0xff)) return item;
       throw new RangeError(
         `Cannot ${task}: the item at index ${index} is no integer from 0 to 255`,

@@ -162,21 +162,3 @@ export function positionalWriter(
     return symbols[0].repeat(length - count) + text;
   };
 }
-
-/** The count of symbols that `length` or `max` asks for, if either is given. */
-export function lengthOf(
-  numerals: Numerals,
-  { length, max }: { length?: number; max?: Integer },
-  maxBytes: number,
-  task: string,
-): number | undefined {
-  if (max !== undefined) {
-    if (length !== undefined) {
-      throw new RangeError(`Cannot ${task}: give length or max, not both`);
-    }
-    checkValue(max, maxBytes, task);
-    length = toDigits(max, numerals.base).length;
-  }
-  if (length !== undefined) checkLength(numerals, length, maxBytes, task);
-  return length;
-}
