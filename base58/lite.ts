@@ -35,16 +35,23 @@ function checkLength({ length }: ArrayLike<unknown>, most: number): void {
 
 /** `digits` in the base `to`, with as many leading zeros. Highest come first. */
 function rebase(digits: ArrayLike<number>, from: number, to: number): number[] {
-  const result: number[] = []; // lowest first, while it grows
+  const limbBase = to ** 3; // three digits at a time, so each sum fits 31 bits
+  const limbs: number[] = []; // lowest first
   for (let i = 0; i < digits.length; i++) {
-    // result = result * from + digit, by long multiplication
+    // limbs = limbs * from + digit, by long multiplication
     let carry = digits[i];
-    for (let place = 0; place < result.length || carry > 0; place++) {
-      const sum = (result[place] ?? 0) * from + carry;
-      carry = (sum / to) | 0;
-      result[place] = sum - carry * to;
+    for (let place = 0; place < limbs.length; place++) {
+      const sum = limbs[place] * from + carry;
+      carry = (sum / limbBase) | 0;
+      limbs[place] = sum - carry * limbBase;
     }
+    if (carry > 0) limbs.push(carry);
   }
+  const result: number[] = [];
+  for (const limb of limbs) {
+    result.push(limb % to, ((limb / to) | 0) % to, (limb / (to * to)) | 0);
+  }
+  while (result.at(-1) === 0) result.pop();
   for (let i = 0; digits[i] === 0; i++) result.push(0);
   return result.reverse();
 }

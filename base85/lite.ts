@@ -29,6 +29,7 @@ const Z85 =
 const ASCII85 =
   "!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuz\0\t\n\f\r ";
 const BASE = 85;
+const FIRST_PLACE = BASE ** 4;
 const ZEROS = 85;
 
 function encode(symbols: string, bytes: Uint8Array, options: unknown): string {
@@ -42,8 +43,10 @@ function encode(symbols: string, bytes: Uint8Array, options: unknown): string {
         put(ZEROS);
         continue;
       }
-      for (let k = 0, place = BASE ** 4; k < 5 && k <= left; k++) {
-        put(((value / place) >>> 0) % BASE);
+      for (let k = 0, place = FIRST_PLACE; k < 5 && k <= left; k++) {
+        const digit = (value / place) | 0;
+        put(digit);
+        value -= digit * place;
         place /= BASE;
       }
     }

@@ -5,7 +5,7 @@
 import { stop } from "esbuild";
 import { BUDGETS, exporting, measureBundle } from "../scripts/bundles.ts";
 import { STAGE, stage } from "./engines.ts";
-import type { Size } from "./results.ts";
+import type { Move, Size } from "./results.ts";
 
 const SCURE: Record<string, string> = {
   "enB16, deB16": "base16",
@@ -66,13 +66,6 @@ const MOVES: Record<string, [theirs: string, ours: string]> = {
   "uuid's v7": [exporting("v7", "uuid"), exporting("uuidv7", "@x/id/time")],
   "ulid": [exporting("ulid", "ulid"), exporting("ulid", "@x/id/time")],
 };
-
-/** A move: the bytes before and after it, minified and gzipped. */
-export interface Move {
-  name: string;
-  theirs: number;
-  ours: number;
-}
 
 async function sizeOf(code: string): Promise<number> {
   return (await measureBundle(code, STAGE)).size;

@@ -24,7 +24,7 @@ export function checkCall(
 ): void {
   const given = (input as Uint8Array)?.[Symbol.toStringTag] ?? typeof input;
   if (given !== type || (options && typeof options !== "number")) {
-    throw new TypeError(`/lite takes only a ${type}: use the full import`);
+    throw new TypeError(`/lite takes one ${type}: use the full import`);
   }
   // This throws where a detached or shrunken buffer leaves an array looking empty.
   (input as Uint8Array).keys?.();
@@ -43,7 +43,7 @@ export function spell(
   symbols: string,
   write: (put: (digit: number) => void) => void,
 ): string {
-  const PIECE = 4096; // well within the most arguments that a call takes
+  const PIECE = 4000; // well within the most arguments that a call takes
   const codes: number[] = [];
   let text = "";
   write((digit) => {
@@ -61,7 +61,7 @@ export function digitReader(
   text: string,
   ...alphabets: string[]
 ): (index: number) => number {
-  const digits: number[] = [];
+  const digits: number[] = Array(128); // by ASCII code
   for (const symbols of alphabets) {
     for (let i = 0; i < symbols.length; i++) digits[symbols.charCodeAt(i)] = i;
   }

@@ -39,7 +39,7 @@ function decode(symbols: string, text: string): Bytes {
     spare = (spare + 6) % 8;
     if (spare < 6) bytes[size++] = queue >> spare;
   }
-  if (spare === 6) refuse("length", end - 1);
+  if (spare > 4) refuse("length", end - 1);
   if (queue & ((1 << spare) - 1)) refuse("trailing-bits", end - 1);
   // One "=" is due for each two spare bits.
   if (text.length > end && text.length !== end + spare / 2) {

@@ -8,7 +8,7 @@ export function tryEngine<Args extends unknown[], Result>(
 ): Result | undefined {
   try {
     // A polyfill may print as native code, but no built-in has a prototype.
-    const isBuiltIn = /native code/.test(`${method}`) && !method.prototype;
+    const isBuiltIn = /\[native/.test(method as never) && !method.prototype;
     if (isBuiltIn) return method.call(...call);
   } catch {
     // The text has a fault, or V8 14.0 was given a resizable buffer.
