@@ -12,7 +12,7 @@ import type { Warn } from "../output/messages.ts";
 import { bareRuns } from "./bare_runs.ts";
 import type { Decodable } from "./format.ts";
 import type { Kernel } from "./kernel.ts";
-import { LIMIT, overLimit } from "./limit.ts";
+import { LIMIT, MAX_BYTES, overLimit } from "./limit.ts";
 import { type Line, located } from "./lines.ts";
 
 /** How to read the text. */
@@ -39,20 +39,22 @@ function readsLoosely(format: Decodable, text: string): boolean {
   }
 }
 
-/** `error` in the command's terms. `text` is what was read, or its start. */
+/** `error` in the command's terms. `text` starts the `length` characters read. */
 function reworded(
   error: Error,
   format: Decodable,
   { mode }: DecodeOptions,
   text: string,
+  length: number = text.length,
 ): Error {
-  if (error instanceof RangeError) {
+  // A shorter text has met the engine's limit, and not ours.
+  if (error instanceof RangeError && length > MAX_BYTES) {
     return new Failure(overLimit(`decode ${format.name}`), { cause: error });
   }
   if (!(error instanceof DecodeError)) return error;
   // Wrong padding or trailing bits are what a stricter mode is chosen to find.
   const helps = mode !== "loose" && error.code === "character" &&
-    text.length <= LONGEST_RETRY && readsLoosely(format, text);
+    length <= LONGEST_RETRY && readsLoosely(format, text);
   const flag = mode === "strict" ? "--strict" : "--mode";
   return toError(format.name, {
     ...error,
@@ -75,9 +77,11 @@ export async function* decodeStream(
   const batch = kernel?.batch ?? new Batch();
   const toText = utf8Chunks();
   let start = "";
+  let length = 0;
   const readPiece = (codes: Uint8Array, last: boolean): void => {
     const text = toText(codes, last);
-    if (start.length <= LONGEST_RETRY) start += text;
+    if (length <= LONGEST_RETRY) start += text;
+    length += text.length;
     for (const bytes of decoder.write(text, last)) {
       batch.append(bytes);
       // Freed at once, its memory serves the next part. Left to the collector,
@@ -99,7 +103,7 @@ export async function* decodeStream(
     }
     readPiece(new Uint8Array(), true);
   } catch (error) {
-    const ours = reworded(error as Error, format, options, start);
+    const ours = reworded(error as Error, format, options, start, length);
     const { line, column } = error as { line?: number; column?: number };
     throw ours instanceof DecodeError ? located(ours, line, column) : ours;
   }

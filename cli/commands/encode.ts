@@ -7,7 +7,7 @@ import { Failure } from "../host/failure.ts";
 import type { Chunks } from "../host/files.ts";
 import { piecesOf } from "../input/source.ts";
 import { Batch } from "../output/batch.ts";
-import { inLines } from "../output/wrap.ts";
+import { inLines, textInLines } from "../output/wrap.ts";
 import type { Encoder } from "./format.ts";
 import type { Kernel } from "./kernel.ts";
 import { MAX_BYTES, overLimit } from "./limit.ts";
@@ -74,5 +74,5 @@ export async function* encodeAtOnce(
     if (size > MAX_BYTES) throw new Failure(overLimit(`encode ${name}`));
     parts.push(chunk.slice());
   }
-  yield* inLines([new TextEncoder().encode(encode(concat(parts)))], wrap);
+  yield* textInLines(encode(concat(parts)), wrap);
 }

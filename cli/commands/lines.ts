@@ -135,9 +135,9 @@ function addLines(batch: Batch, results: Line[]): void {
 }
 
 /**
- * Converts each line of a text in UTF-8. The first bad one ends
- * the work, after those before it are given. `convertMany` is a faster way to
- * the same results, which may decline.
+ * Converts each line of a text in UTF-8. The first bad one ends the work, after
+ * those before it are given. `convertMany` is a faster way to the same results,
+ * which may decline.
  */
 export async function* eachLine(
   chunks: Chunks,

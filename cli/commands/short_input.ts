@@ -2,7 +2,7 @@
 // text would be a third of such a run.
 
 import type { Chunks } from "../host/files.ts";
-import { inLines } from "../output/wrap.ts";
+import { textInLines } from "../output/wrap.ts";
 import { isCodec } from "./format.ts";
 import type { Plan } from "./plan.ts";
 
@@ -48,9 +48,8 @@ export async function* shortOr(
   const head = bytes ? first.slice() : first;
   const second = bytes && rest.next();
   if (second && await endsSoon(second)) {
-    if (!plan.to) return yield bytes;
-    const codes = new TextEncoder().encode(plan.to.encode(bytes));
-    return yield* inLines([codes], plan.wrap);
+    yield* plan.to ? textInLines(plan.to.encode(bytes), plan.wrap) : [bytes];
+    return;
   }
   async function* all(): AsyncGenerator<Uint8Array> {
     yield head;

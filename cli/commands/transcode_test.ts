@@ -218,6 +218,11 @@ Deno.test("whole-number formats take more than the library's default, up to 16 M
     1,
     /16777216 bytes/,
   );
+  assertSays(
+    await call("base58 -d", "1".repeat(17 << 20)),
+    1,
+    /16777216 bytes \(a format such as/,
+  );
 });
 
 Deno.test("in base45, spaces and percent signs are symbols", async () => {

@@ -7,26 +7,33 @@ import type { Chunks } from "../host/files.ts";
 const BOM = [0xef, 0xbb, 0xbf];
 const HEAD_SIZE = 4;
 
-/**
- * The encoding of a text that starts with these bytes. In ASCII, each zero byte
- * is the high half of a wider unit. Other text needs two such units to show it.
- */
-function encodingOf([a, b, c, d]: Uint8Array, isAscii: boolean): string {
-  if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? "" : "utf-16le";
-  if (a === 0xfe && b === 0xff) return "utf-16be";
-  if (!isAscii && a && b === 0 && c && d === 0) return "utf-16le";
-  if (!isAscii && a === 0 && b && c === 0 && d) return "utf-16be";
-  if (!isAscii || (a !== 0 && b !== 0)) return "utf-8";
-  if (b === 0 && (a ? c === 0 && d === 0 : c !== undefined)) return "";
-  return b === 0 ? "utf-16le" : "utf-16be";
-}
+// The encodings, by a shape of the first bytes: "<" and ">" are the bytes ff and
+// fe of a BOM, "0" is a zero, and "x" is any other. In ASCII, each zero is part
+// of a wider unit. Other text needs a BOM, or two such units, to show it.
+const SHAPES = [
+  { name: "utf-32", inAscii: /^(00.|.000|<>00)/, inAny: /^<>00/ },
+  { name: "utf-16le", inAscii: /^(<>|.0)/, inAny: /^(<>|x0x0)/ },
+  { name: "utf-16be", inAscii: /^(><|0)/, inAny: /^(><|0x0x)/ },
+];
+const SIGNS: Readonly<Record<number, string>> = {
+  0: "0",
+  0xff: "<",
+  0xfe: ">",
+};
 
 type ToUtf8 = (bytes: Uint8Array, last?: boolean) => Uint8Array;
 
+function shapeOf(head: Uint8Array): string {
+  return Array.from(head.subarray(0, HEAD_SIZE), (byte) => SIGNS[byte] ?? "x")
+    .join("");
+}
+
 function converterFor(head: Uint8Array, isAscii: boolean): ToUtf8 {
-  const encoding = encodingOf(head, isAscii);
-  if (encoding === "utf-8") return (bytes) => bytes;
-  if (!encoding) {
+  const encoding = SHAPES.find(({ inAscii, inAny }) =>
+    (isAscii ? inAscii : inAny).test(shapeOf(head))
+  )?.name;
+  if (!encoding) return (bytes) => bytes;
+  if (encoding === "utf-32") {
     throw new Failure(
       "Cannot read the text at line 1, column 1: it is UTF-32 or binary (save it as UTF-8)",
     );
@@ -65,8 +72,7 @@ export async function* asUtf8(
     }
     head = concat([head, chunk]);
     // A short line that is typed must not wait for the next.
-    const isPlain = head.length > 1 &&
-      head.subarray(0, 2).every((byte) => byte && byte < 0x80);
+    const isPlain = shapeOf(head).startsWith("xx") && head[0] !== BOM[0];
     if (isPlain || head.length >= HEAD_SIZE) yield start();
   }
   if (!convert) yield start();

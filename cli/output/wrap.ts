@@ -63,3 +63,8 @@ export async function* inLines(
   }
   if (column || width === undefined) yield Uint8Array.of(NEWLINE);
 }
+
+/** The same for a whole `text`. */
+export function textInLines(text: string, width?: number): Chunks {
+  return inLines([new TextEncoder().encode(text)], width);
+}
