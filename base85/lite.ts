@@ -30,7 +30,7 @@ const ASCII85 =
   "!\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuz\0\t\n\f\r ";
 const BASE = 85;
 const FIRST_PLACE = BASE ** 4;
-const ZEROS = 85;
+const ZEROS = 85; // the place of that "z", where Z85 has nothing
 
 function encode(symbols: string, bytes: Uint8Array, options: unknown): string {
   checkCall("Uint8Array", bytes, options);

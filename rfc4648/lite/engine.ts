@@ -7,7 +7,8 @@ export function tryEngine<Args extends unknown[], Result>(
   ...call: [self: object, ...args: Args]
 ): Result | undefined {
   try {
-    // A polyfill may print as native code, but no built-in has a prototype.
+    // A built-in prints as "[native code]". So may a polyfill, but only that
+    // has a prototype.
     const isBuiltIn = /\[native/.test(method as never) && !method.prototype;
     if (isBuiltIn) return method.call(...call);
   } catch {

@@ -12,7 +12,7 @@ import ts from "typescript";
 type Values = Map<string, number>;
 
 const NAME = /\b[A-Z]\w*/g;
-const ARITHMETIC = /^(0x[\da-f]+|0b|[-\d_\s()+*/%<>|&])+$/;
+const ARITHMETIC = /^(0x[\da-f]+|0b|\d_|[-\d\s()+*/%<>|&])+$/;
 
 /** The value of `node`, if it is an integer or a sum of known ones. */
 function valueOf(
