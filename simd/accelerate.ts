@@ -3,6 +3,7 @@
 import type { Codec } from "@x/radix";
 import { formatOf } from "@x/radix/kit";
 import { BASE, fastBase58 } from "./base58.ts";
+import { fitsKernel } from "./bits.ts";
 import { fastLinear } from "./linear.ts";
 
 /**
@@ -37,5 +38,6 @@ export function accelerate(codec: Codec): Codec {
       : codec;
   }
   // The host's own hex and base64 beat the kernel.
-  return encoder.isNative?.() ? codec : fastLinear(encoder, decoder, symbols);
+  if (encoder.isNative?.() || !fitsKernel(symbols)) return codec;
+  return fastLinear(encoder, decoder, symbols);
 }

@@ -1,4 +1,4 @@
-// An alphabet, as the tables that text.wat describes.
+// An alphabet, as the tables with which text.wat reads it.
 
 /** The bytes that the tables take. */
 export const ALPHABET_SIZE = 176;
@@ -15,13 +15,6 @@ const ROW_SIZE = 16;
 
 /** The rows before this hold control characters. */
 const FIRST_ROW = 2;
-
-/** The tables with which the kernel writes ASCII `symbols`. */
-export function symbolTables(symbols: string): Uint8Array {
-  const tables = new Uint8Array(ALPHABET_SIZE);
-  tables.set(Array.from(symbols, (symbol) => symbol.charCodeAt(0)));
-  return tables;
-}
 
 /** What `digitOf` gives for each ASCII character, by its code. */
 export function asciiDigits(digitOf: (character: string) => number): number[] {

@@ -30,8 +30,8 @@
 (global $BLOCK i32 (i32.const 184))
 (global $ROW i32 (i32.const 192))
 
-;; 58^4
-(global $QUAD i64 (i64.const 11316496))
+;; 58^2 is 3364, and 58^4 is 11316496. They are written out where they are used,
+;; since V8 turns a division into a multiplication only for a literal.
 
 ;; Sets the columns in the first $size bytes to those at $onto plus, for each limb
 ;; from $from to $to, that limb times a number. The first number is at $numbers, and
@@ -192,14 +192,14 @@
   (local $column i32) (local $last i32) (local $at i32) (local $sum i64) (local $carry i64)
   (local $limb i32) (local $high i32)
   (call $readLimbs (local.get $from) (local.get $to) (i32.const 3))
-  (local.set $last (call $sumColumns (global.get $FROM_BYTES) (f64.convert_i64_s (global.get $QUAD))
+  (local.set $last (call $sumColumns (global.get $FROM_BYTES) (f64.const 11316496)
     (i32.div_u (i32.add (i32.sub (local.get $to) (local.get $from)) (i32.const 2)) (i32.const 3))))
   (local.set $column (global.get $COLUMNS))
   (local.set $at (local.get $end))
   (loop $next
     (local.set $sum (i64.add (local.get $carry) (i64.trunc_f64_s (f64.load (local.get $column)))))
-    (local.set $carry (i64.div_u (local.get $sum) (global.get $QUAD)))
-    (local.set $limb (i32.wrap_i64 (i64.sub (local.get $sum) (i64.mul (local.get $carry) (global.get $QUAD)))))
+    (local.set $carry (i64.div_u (local.get $sum) (i64.const 11316496)))
+    (local.set $limb (i32.wrap_i64 (i64.sub (local.get $sum) (i64.mul (local.get $carry) (i64.const 11316496)))))
     (local.set $high (i32.div_u (local.get $limb) (i32.const 3364)))
     (local.set $limb (i32.sub (local.get $limb) (i32.mul (local.get $high) (i32.const 3364))))
     (local.set $at (i32.sub (local.get $at) (i32.const 4)))

@@ -1,12 +1,7 @@
 // The data with which bits.wat converts a format of 4, 5 or 6 bits a symbol.
 
 import type { LinearDecoder, Mode, Output, Reader } from "@x/radix/kit";
-import {
-  ALPHABET_SIZE,
-  NO_DIGIT,
-  readingTables,
-  symbolTables,
-} from "./alphabet.ts";
+import { ALPHABET_SIZE, NO_DIGIT, readingTables } from "./alphabet.ts";
 import { LANES } from "./kernel.ts";
 
 const ORDER_AT = ALPHABET_SIZE;
@@ -19,11 +14,22 @@ export const SETUP_SIZE: number = SECOND_AT + LANES;
 /** In an order of bytes: a place that takes none. */
 const NO_BYTE = 0xff;
 
+const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+
+/** Whether the kernel writes `symbols`: 64 of them must start as base64's do. */
+export function fitsKernel(symbols: string): boolean {
+  return symbols.length <= 32 || symbols.startsWith(LETTERS);
+}
+
 /** The setup with which the kernel encodes in `symbols`. */
 export function encodeSetup(symbols: string, bits: number): Uint8Array {
   const setup = new Uint8Array(SETUP_SIZE);
   const view = new DataView(setup.buffer);
-  setup.set(symbolTables(symbols));
+  const codes = Array.from(symbols, (symbol) => symbol.charCodeAt(0));
+  const addends = codes.map((code, digit) => code - digit);
+  setup.set(
+    bits < 6 ? codes : [addends[0], ...addends.slice(LETTERS.length - 1)],
+  );
   // Each of 8 lanes gets the two bytes that its two digits are in, and for each
   // digit a power of two that shifts it into place.
   for (let lane = 0; lane < 8; lane++) {

@@ -9,7 +9,13 @@
 import type { Codec } from "@x/radix";
 import { formatOf, LOOSE } from "@x/radix/kit";
 import { asciiDigits, NO_DIGIT } from "./alphabet.ts";
-import { decodeSetup, digitOf, encodeSetup, SETUP_SIZE } from "./bits.ts";
+import {
+  decodeSetup,
+  digitOf,
+  encodeSetup,
+  fitsKernel,
+  SETUP_SIZE,
+} from "./bits.ts";
 import { type Kernel, LANES, lazyKernel } from "./kernel.ts";
 
 export { DecodeError } from "@x/radix";
@@ -80,14 +86,14 @@ function decodePiece(
 
 /**
  * Starts a kernel for `codec` with `size` bytes of memory for the caller. There
- * is none without Wasm, or unless the codec has 16, 32 or 64 ASCII symbols.
+ * is none without Wasm, nor for other formats than hex, base32 and base64.
  */
 export function pieceKernel(
   codec: Codec,
   size: number,
 ): PieceKernel | undefined {
   const { kind, encoder: { symbols }, decoder } = formatOf(codec, "accelerate");
-  if (kind !== "linear" || !symbols) return;
+  if (kind !== "linear" || !symbols || !fitsKernel(symbols)) return;
   const kernel = lazyKernel(SHARE_AT + size + LANES)();
   if (!kernel) return;
   const { memory } = kernel;

@@ -2,7 +2,8 @@
 import { base58, base58xmr } from "@x/base58";
 import { z85 } from "@x/base85";
 import { crockford } from "@x/crockford";
-import { baseX, group } from "@x/radix";
+import { BASE64_SORTED, baseX, group } from "@x/radix";
+import { formatOf, linearCodec } from "@x/radix/kit";
 import { base32, base64, hex } from "@x/rfc4648";
 import { accelerate } from "@x/simd";
 import assert from "node:assert/strict";
@@ -39,6 +40,10 @@ Deno.test("a codec with no faster kernel is returned as it is", () => {
   ) {
     assert.equal(accelerate(codec), codec);
   }
+  // A format from outside may have any 64 symbols.
+  const { encoder, decoder } = formatOf(base64, "test");
+  const sorted = linearCodec({ ...encoder, symbols: BASE64_SORTED }, decoder);
+  assert.equal(accelerate(sorted), sorted);
   assert.throws(() => accelerate({}), TypeError);
 });
 

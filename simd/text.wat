@@ -5,7 +5,7 @@
 ;; to 16 bytes past its range. alphabet.ts puts these tables at the start of memory,
 ;; where a *row* is the 16 codes that share their high four bits:
 ;;
-;;     0  128 bytes  to encode, the code of each digit; to decode, 1 + the digit of each code
+;;     0  128 bytes  1 + the digit of each code, or 0 if it has none
 ;;   128   16 bytes  by a code's low four bits, the set of rows in which it is *regular*
 ;;   144   16 bytes  by row, what is added to a regular code to make its digit
 ;;   160   16 bytes  a regular code that takes the addend of row 0, 16 times
