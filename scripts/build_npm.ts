@@ -32,13 +32,15 @@ async function buildMember(member: Member, dist: string): Promise<void> {
   writeDeclarations(member, out);
   const hasBin = folder === "cli";
   if (hasBin) await writeBin(out);
+  // The command holds code of the other members, and so needs what they do.
+  const held = hasBin ? members() : [member];
   writeManifest(out, {
     ...member,
     readme: read(folder, "README.md"),
     imported: sourcesOf(folder).flatMap((file) =>
       importsOf(read(folder, file))
     ),
-    npmDependencies: npmDependenciesOf(member),
+    npmDependencies: Object.assign({}, ...held.map(npmDependenciesOf)),
     bin: hasBin ? { xenc: "./bin.js" } : undefined,
   });
 }
