@@ -136,7 +136,7 @@ export function assertSays(
 /** `length` random bytes, the same on each run. */
 export function sample(length: number): Buffer {
   const random = seeded(1);
-  return Buffer.from(Uint8Array.from({ length }, () => random(256)));
+  return Buffer.from(new Uint8Array(length).map(() => random(256)));
 }
 
 /** Whether `program` is installed. If not, it says that tests are skipped. */

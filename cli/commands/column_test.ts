@@ -143,6 +143,19 @@ Deno.test("keys in lines, without --lines, get a warning that points to it", asy
   )).out;
   assertSays(await call("base58 -d", column), 0, /warning: .*--lines/);
   assertSays(await call("base58 --to hex", column), 0, /warning: .*--lines/);
+  for (
+    const [format, value] of [
+      ["base58check", "16UwLL9Risc3QfPqBUvKofHmBQ7wMtjvM"],
+      ["bech32", "age1dp5sekf2ys"],
+      ["jwt", "e30.aGk.c2ln"],
+    ]
+  ) {
+    assertSays(
+      await call([format, "-d"], linesOf([value, value])),
+      1,
+      /use --lines/,
+    );
+  }
 });
 
 Deno.test("--lines does not wrap", async () => {

@@ -1,6 +1,6 @@
 // `xenc FORMAT -d`.
 
-import { decodePasted, PastedDecoder } from "@x/pasted";
+import { decodePasted, type Pasted, PastedDecoder } from "@x/pasted";
 import { DecodeError } from "@x/radix";
 import { foreign, toError, utf8Chunks } from "@x/radix/kit";
 import { Failure } from "../host/failure.ts";
@@ -10,7 +10,7 @@ import { piecesOf } from "../input/source.ts";
 import { Batch } from "../output/batch.ts";
 import type { Warn } from "../output/messages.ts";
 import { bareRuns } from "./bare_runs.ts";
-import type { Decodable } from "./format.ts";
+import { type Decodable, streams } from "./format.ts";
 import type { Kernel } from "./kernel.ts";
 import { LIMIT, MAX_BYTES, overLimit } from "./limit.ts";
 import { type Line, located } from "./lines.ts";
@@ -23,20 +23,26 @@ export interface DecodeOptions {
   ignoreGarbage?: boolean;
 }
 
-/** How much of a text is kept, to try whether loose mode would read it. */
+/** How much of a text is kept, to try what else would read it. */
 const LONGEST_RETRY = 65536;
 
 /** Bytes that are no text are read as this character. */
 const NO_TEXT: string = foreign("\ufffd", 0).reason;
 
-/** Whether loose mode reads all of `text`, with no warning. */
-function readsLoosely(format: Decodable, text: string): boolean {
+/** What loose mode makes of `text`, unless it refuses it. */
+function readLoosely(format: Decodable, text: string): Pasted | undefined {
   try {
-    return !decodePasted(format, text, LIMIT).warnings.length;
+    return decodePasted(format, text, LIMIT);
   } catch (error) {
-    if (error instanceof DecodeError) return false;
-    throw error;
+    if (!(error instanceof DecodeError)) throw error;
   }
+}
+
+/** Whether `text` starts with two values in a format that cannot join them. */
+function isColumn(format: Decodable, text: string): boolean {
+  const lines = text.trim().split(/[\r\n]+/, 2);
+  return !streams(format) && lines.length > 1 &&
+    lines.every((line) => readLoosely(format, line));
 }
 
 /** `error` in the command's terms. `text` starts the `length` characters read. */
@@ -47,21 +53,27 @@ function reworded(
   text: string,
   length: number = text.length,
 ): Error {
+  const useLines = (): string | undefined =>
+    isColumn(format, text) ? "if each line is a value, use --lines" : undefined;
   // A shorter text has met the engine's limit, and not ours.
   if (error instanceof RangeError && length > MAX_BYTES) {
-    return new Failure(overLimit(`decode ${format.name}`), { cause: error });
+    const message = overLimit(`decode ${format.name}`, useLines());
+    return new Failure(message, { cause: error });
   }
   if (!(error instanceof DecodeError)) return error;
   // Wrong padding or trailing bits are what a stricter mode is chosen to find.
-  const helps = mode !== "loose" && error.code === "character" &&
-    length <= LONGEST_RETRY && readsLoosely(format, text);
-  const flag = mode === "strict" ? "--strict" : "--mode";
+  const leaveOutMode = (): string | undefined => {
+    const helps = mode !== "loose" && length <= LONGEST_RETRY &&
+      readLoosely(format, text)?.warnings.length === 0;
+    if (helps) return `leave out ${mode === "strict" ? "--strict" : "--mode"}`;
+  };
+  const advice = error.code === "character" ? leaveOutMode() : useLines();
   return toError(format.name, {
     ...error,
     reason: error.reason === NO_TEXT
       ? "the text is neither UTF-8 nor UTF-16"
       : error.reason,
-    advice: helps ? `leave out ${flag}` : error.advice,
+    advice: advice ?? error.advice,
   });
 }
 

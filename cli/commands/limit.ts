@@ -7,6 +7,9 @@ export const MAX_BYTES: number = 16 * 1024 * 1024;
 export const LIMIT: { readonly maxBytes: number } = { maxBytes: MAX_BYTES };
 
 /** The message for an input over it. `task` is like "encode base58". */
-export function overLimit(task: string): string {
-  return `Cannot ${task}: the input is over the limit of ${MAX_BYTES} bytes (a format such as base64 has no limit)`;
+export function overLimit(
+  task: string,
+  advice = "a format such as base64 has no limit",
+): string {
+  return `Cannot ${task}: the input is over the limit of ${MAX_BYTES} bytes (${advice})`;
 }

@@ -25,7 +25,7 @@ export const RETURN = 0x0d;
 const LINE_END = Uint8Array.of(FEED);
 const LONGEST_LINE = 2 * MAX_BYTES;
 
-const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const EXACT = { fatal: true, ignoreBOM: true };
 
 function isLineEnd(byte: number): boolean {
   return byte === FEED || byte === RETURN;
@@ -33,7 +33,7 @@ function isLineEnd(byte: number): boolean {
 
 function asLine(bytes: Uint8Array): Line {
   try {
-    return UTF8.decode(bytes);
+    return new TextDecoder("utf-8", EXACT).decode(bytes);
   } catch {
     return bytes;
   }

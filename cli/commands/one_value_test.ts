@@ -33,9 +33,12 @@ Deno.test("--to takes wrappers off, and has the options of both sides", async ()
 
 Deno.test("--to streams", async () => {
   const bytes = sample(READ_SIZE + 1);
+  // This has the most output for its input, which must fit the kernel's memory.
   const { out } = await call("base64 --to hex -w 1", bytes.toString("base64"));
-  assert.ok(out.replaceAll("\n", "") === bytes.toString("hex"));
-  assert.equal(out.length, 4 * bytes.length);
+  const wanted = Buffer.alloc(4 * bytes.length, "\n");
+  Buffer.from(bytes.toString("hex")).forEach((code, i) => wanted[2 * i] = code);
+  assert.ok(out === wanted.toString("latin1"));
+  assert.ok((await call("hex -w 1", bytes)).out === out);
   assert.deepEqual(
     shell("xenc hex --to base64 < <(yes 616161) | head -c 8"),
     ok("YWFhYWFh"),

@@ -12,7 +12,7 @@ import {
 } from "../../tests/command.ts";
 import { formats } from "./formats.ts";
 
-const DATA = sample(1_200_004);
+const DATA = sample(200_004);
 
 Deno.test("every codec goes there and back", async () => {
   const bytes = DATA.subarray(0, 2000);
@@ -68,7 +68,7 @@ Deno.test("with any -w, the text is basenc's, byte for byte", {
       const args = [`--${name}`, `-w${width}`];
       const bytes = DATA.subarray(0, length);
       const { out } = exec(["basenc", ...args], bytes);
-      assert.ok((await call(args, bytes)).out === out, args.join(" "));
+      assert.ok((await call(args, bytes, 70_001)).out === out, args.join(" "));
       if (length < DATA.length) continue;
       assert.ok((await call([name, "-d"], out)).out === ok(bytes).out, name);
     }

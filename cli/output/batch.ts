@@ -1,10 +1,10 @@
 // A write costs as much as converting 10 KiB, so results are gathered first.
 
 const UTF8_PER_UNIT = 3;
-const ENCODER = new TextEncoder();
 
 /** Gathers bytes for one write, in memory that is used again. */
 export class Batch {
+  readonly #encoder = new TextEncoder();
   #bytes: Uint8Array;
   #spare: Uint8Array;
   #count = 0;
@@ -33,7 +33,7 @@ export class Batch {
   /** Adds the UTF-8 of `text`. */
   appendText(text: string): void {
     const most = UTF8_PER_UNIT * text.length;
-    this.add(most, (room) => ENCODER.encodeInto(text, room).written);
+    this.add(most, (room) => this.#encoder.encodeInto(text, room).written);
   }
 
   /**
