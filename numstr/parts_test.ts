@@ -126,6 +126,8 @@ Deno.test("what would come out wrong is refused at its place", () => {
     const [call, index] of [
       [() => rectify("-1.2.3"), 4],
       [() => rectify("0,001"), 1],
+      [() => rectify("0+00"), 1],
+      [() => removeLeadingZeros("00-12"), 2],
       [() => removeLeadingZeros("0000_0101"), 4],
       [() => removeTrailingZeros("-1 000"), 2],
       [() => format(" -1 234", COMMAS), 3],

@@ -2,8 +2,11 @@
 
 import { groupedError, type Parts, partsOf, splitAtPoint } from "./parts.ts";
 
-/** What stands between groups of digits, and so cannot start or end a number. */
-const SEPARATOR = /[\s,_']/;
+/**
+ * What stands between groups of digits. It cannot be left at either end, least
+ * of all where it would become a sign.
+ */
+const SEPARATOR = /[\s,_'+-]/;
 
 /** How many zeros can go from the start of the digits. */
 function leadingZeros(parts: Parts): number {

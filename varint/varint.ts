@@ -143,15 +143,18 @@ export function varint(layout: Layout): Varint {
   const encoding = `encode ${name}`;
   const decoding = `decode ${name}`;
 
-  // Powers of two are exact as numbers, and compare exactly with a bigint.
   const beyond = 2 ** (signed ? bits - 1 : bits);
   const least = signed ? -beyond : 0;
+  // QuickJS can compare a bigint with a large number wrongly.
+  const [bigLeast, bigBeyond] = [least, beyond].map(BigInt);
 
   /** Puts `value` in `held`, if it is an integer in the format's range. */
   const hold = (value: Integer): void => {
     if (Number.isSafeInteger(value) && value >= least && value < beyond) {
       splitNumber(value as number, held);
-    } else if (typeof value === "bigint" && value >= least && value < beyond) {
+    } else if (
+      typeof value === "bigint" && value >= bigLeast && value < bigBeyond
+    ) {
       splitBigInt(value, held);
     } else {
       checkInteger(value, encoding);
