@@ -2,6 +2,7 @@
 // package but no entry point of one.
 
 import { join } from "node:path";
+import ts from "typescript";
 import { subpathOf } from "../workspace.ts";
 import { KINDS, markKind, write } from "./files.ts";
 import { forwardTo } from "./forward.ts";
@@ -55,11 +56,14 @@ differs from the original.
 export function buildDropIn(dropIn: DropIn, dist: string): void {
   const { name, entry, original } = dropIn;
   const out = join(dist, subpathOf(name));
-  write(join(out, "esm/mod.js"), forwardTo(entry, entry));
-  write(join(out, "cjs/mod.js"), `module.exports = require("${entry}");\n`);
-  for (const kind of KINDS) {
-    write(join(out, kind, "mod.d.ts"), forwardTo(entry, entry));
-  }
+  const code = forwardTo(entry, entry);
+  write(join(out, "esm/mod.js"), code);
+  // Tools that only read CommonJS find the default export in this form of it.
+  write(
+    join(out, "cjs/mod.js"),
+    ts.transpile(code, { module: ts.ModuleKind.CommonJS }),
+  );
+  for (const kind of KINDS) write(join(out, kind, "mod.d.ts"), code);
   markKind(join(out, "cjs"), "cjs");
   writeManifest(out, {
     name,

@@ -183,7 +183,7 @@ Deno.test("a drop-in's package exports what its entry point does", () => {
   const [{ project }] = INSTALLS;
   for (const { name, entry } of DROP_INS) {
     const script = `const { deepEqual } = require("node:assert/strict");
-      deepEqual(require("${name}"), require("${entry}"));
+      deepEqual({ ...require("${name}") }, { ...require("${entry}") });
       Promise.all([import("${name}"), import("${entry}")])
         .then(([ours, theirs]) => deepEqual({ ...ours }, { ...theirs }));`;
     must([node(), "-e", script], project);
