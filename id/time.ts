@@ -66,6 +66,19 @@ function gregorianTime(bytes: Uint8Array, version: 1 | 6): number {
   return GREGORIAN_START + Number(ticks / TICKS_PER_MILLISECOND);
 }
 
+/** The milliseconds of ULIDs in real use: from 2004 to 2109. */
+const EARLIEST = 2 ** 40;
+const LATEST = 2 ** 42;
+
+/**
+ * Whether `bytes` are more likely a ULID whose random bits spell version 1 or 6.
+ * Its start is then a time in real use, and the UUID's `time` is none.
+ */
+function isUlid(bytes: Uint8Array, time: number): boolean {
+  const start = getTime(bytes);
+  return start >= EARLIEST && start < LATEST && (time < 0 || time >= LATEST);
+}
+
 /**
  * The Unix time, in milliseconds, of a ULID, a TypeID, or a UUID of version 1, 6
  * or 7. A ULID that is kept as a UUID must go through `uuidToUlid` first.
@@ -80,12 +93,15 @@ export function timeOf(id: string): number {
   const bytes = hasPrefix ? readTypeid(id).bytes : parseUuid(id);
   const version = versionOf(bytes);
   if (version === 7) return getTime(bytes);
-  if (version === 1 || version === 6) return gregorianTime(bytes, version);
+  if (version === 1 || version === 6) {
+    const time = gregorianTime(bytes, version);
+    if (!isUlid(bytes, time)) return time;
+  }
   throw toError(
     "an ID",
     new Fault(
       "prefix",
-      "only a UUID of version 1, 6 or 7 holds a time",
+      "the UUID holds no time of version 1, 6 or 7",
       undefined,
       "if it was made from a ULID, call uuidToUlid first",
     ),

@@ -1,5 +1,5 @@
 // @ts-nocheck: tests need no types.
-import { discardRandomPool, parseUuid, shortenUuid } from "@x/id";
+import { discardRandomPool, formatUuid, parseUuid, shortenUuid } from "@x/id";
 import * as ids from "@x/id/time";
 import assert from "node:assert/strict";
 import * as uuid from "uuid";
@@ -250,6 +250,24 @@ Deno.test("no other version or variant has a time", () => {
       assert.throws(() => timeOf(id), { code: "prefix", advice: /uuidToUlid/ });
     }
   }
+});
+
+Deno.test("a ULID whose bits spell version 1 or 6 is not given their time", () => {
+  for (const third of ["1000", "1676", "1fff", "6000", "61e0", "6fff"]) {
+    const id = `01563df3-6481-${third}-8c61-efb99302bd5b`;
+    assert.throws(() => timeOf(id), { code: "prefix", advice: /uuidToUlid/ });
+  }
+  // The low bits of a true version 1 may look like a ULID's time.
+  assert.equal(timeOf("01563df3-9414-11ec-b3c8-9f6bdeced846"), 1645557418432);
+});
+
+Deno.test("a key that forEach passes is no option", () => {
+  const found = [];
+  const collect = (read) => (...args) => found.push(read(...args));
+  new Map([["key", parseUuid(uuid.MAX)]]).forEach(collect(formatUuid));
+  new Set(["user"]).forEach(collect(typeid));
+  new Set([found[1]]).forEach(collect(ids.parseTypeid));
+  assert.deepEqual([found[0], found[2].prefix], [uuid.MAX, "user"]);
 });
 
 Deno.test("a TypeID carries a given time, in a UUIDv7", () => {

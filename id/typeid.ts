@@ -78,7 +78,7 @@ export function typeid(
   prefix = "",
   options?: { time?: number | Date } | number,
 ): string {
-  const time = optionOf(options, "time", MAKING);
+  const time = optionOf(options, "time", MAKING, arguments.length);
   return headFor(prefix) + write128(SYMBOLS, nextUuidv7(time));
 }
 
@@ -97,7 +97,7 @@ export function parseTypeid(
   text: string,
   options?: { prefix?: string } | number,
 ): { prefix: string; uuid: string } {
-  const expected = optionOf(options, "prefix", DECODING);
+  const expected = optionOf(options, "prefix", DECODING, arguments.length);
   if (expected !== undefined) checkPrefix(expected, DECODING);
   const { prefix, bytes } = readTypeid(text, expected);
   return { prefix, uuid: writeUuids(bytes) };

@@ -74,8 +74,9 @@ export function versionOf(bytes: Uint8Array): number | undefined {
 function isMicrosoft(
   options: UuidBytesOptions | number | undefined,
   task: string,
+  count: number,
 ): boolean {
-  const order = optionOf(options, "byteOrder", task) ?? "rfc";
+  const order = optionOf(options, "byteOrder", task, count) ?? "rfc";
   if (order === "rfc" || order === "microsoft") return order === "microsoft";
   throw new RangeError(
     `Cannot ${task}: byteOrder must be "rfc" or "microsoft"`,
@@ -137,7 +138,7 @@ export function formatUuid(
   options?: UuidBytesOptions | number,
 ): string {
   const task = `encode ${NAME}`;
-  const microsoft = isMicrosoft(options, task);
+  const microsoft = isMicrosoft(options, task, arguments.length);
   if (typeof bytes === "string") {
     throw new TypeError(
       `Cannot ${task}: expected 16 bytes, not a string (parseUuid reads text)`,
@@ -240,7 +241,7 @@ export function parseUuid(
   options?: UuidOptions & UuidBytesOptions,
 ): Bytes {
   checkText(text, NAME);
-  const microsoft = isMicrosoft(options, `decode ${NAME}`);
+  const microsoft = isMicrosoft(options, `decode ${NAME}`, arguments.length);
   const bytes = orThrow(NAME, readUuid(text, modeOf(options, NAME)));
   return microsoft ? reverseGroups(bytes) : bytes;
 }
