@@ -69,10 +69,11 @@ export const IDS: Record<string, Parser> = {
     },
   },
   timeOfUuid: {
+    // No ULID in real use starts with "f".
     sample: (random) =>
       uuid(random).replace(
-        /(?<=^.{14}).(.{4})./,
-        (_, kept) => `${pick(random, [1, 6, 7])}${kept}8`,
+        /^.(.{13}).(.{4})./,
+        (_, start, kept) => `f${start}${pick(random, [1, 6, 7])}${kept}8`,
       ),
     rewrite(text): string {
       same("a time is whole", Number.isSafeInteger(time.timeOf(text)), true);
