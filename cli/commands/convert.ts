@@ -29,7 +29,7 @@ const GAPS = /[\s_]+/g;
 interface Numeral {
   /** The value without its separators. */
   readonly text: string;
-  /** The same without a prefix such as `0x`. */
+  /** The same with zeros for a prefix such as `0x`. */
   readonly digits: string;
   readonly alphabet: Alphabet;
   /** The index in the value of the character at `index` of the digits. */
@@ -141,12 +141,12 @@ export async function numberConverter(
     const numeral = read(value, from);
     try {
       const result = convert(numeral.digits, numeral.alphabet, to, LIMIT);
-      if ((bytes?.textFor(numeral) ?? result) !== result) {
-        warn(
-          `the value was converted as a number, and as bytes it has other text (${
-            adviceOn(numeral)
-          })`,
-        );
+      const other = bytes?.textFor(numeral) ?? result;
+      // BASE16 and BASE36 differ from their formats in case alone.
+      if (other.toLowerCase() !== result.toLowerCase()) {
+        const what =
+          "the value was converted as a number, and as bytes it has other text";
+        warn(`${what} (for bytes, use ${bytes!.command})`);
       }
       return result;
     } catch (error) {

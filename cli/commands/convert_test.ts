@@ -127,6 +127,7 @@ Deno.test("where bytes would give other text, convert names their command", asyn
       ["ff --from hex --to base58", "5Q"],
       ["deadbe --from hex --to base64", "3q2+"],
       ["10 --to base64", "K"],
+      ["ff --from hex --to BASE16", "ff"],
       ["00ff --from hex --to dec", "255"],
     ]
   ) assert.deepEqual(await call(`convert ${args}`), ok(want + "\n"), args);
