@@ -5,10 +5,17 @@ import { base85 } from "@x/base85";
 import { bech32, bech32m, isSegwitPrefix, jwtHeader } from "@x/pasted/framed";
 import { DecodeError } from "@x/radix";
 import { base64, hex } from "@x/rfc4648";
+import { NOT_BASE58 } from "./formats.ts";
 import { fieldsOf } from "./framed.ts";
 import { lengthBits, plainBits, proseBits } from "./prose.ts";
 import { attempt, CERTAIN, LONG, type Reading, SAMPLE } from "./reading.ts";
-import { insideOf } from "./unwrapped.ts";
+import {
+  framedInside,
+  insideOf,
+  isSampled,
+  joinLines,
+  startOf,
+} from "./unwrapped.ts";
 
 /** One such explanation. */
 export interface Alternative {
@@ -67,6 +74,7 @@ function bech32WithoutBytes(text: string): Alternative | undefined {
 function refusedByName(text: string): Alternative | undefined {
   // One line has the form of Git's too easily.
   for (const codec of [base64, hex, ...text.includes("\n") ? [base85] : []]) {
+    if (isSampled(text) && !startOf(codec, text).namesFormat) continue;
     const { fault, wrappers, namesFormat } = insideOf(codec, text);
     if (!fault || !namesFormat) continue;
     const kind = wrappers.includes("armour") ? "this is damaged armour: " : "";
@@ -76,10 +84,10 @@ function refusedByName(text: string): Alternative | undefined {
 
 function encryptedJwt(text: string): Alternative | undefined {
   const note = "this is an encrypted JSON Web Token, which only its key opens";
-  if ("enc" in fieldsOf(jwtHeader, text)) return { note, bits: CERTAIN };
+  const isToken = text.includes(".") && "enc" in fieldsOf(jwtHeader, text);
+  return isToken ? { note, bits: CERTAIN } : undefined;
 }
 
-const NOT_BASE58 = /[^1-9A-HJ-NP-Za-km-z]/;
 /** The digits of 64 KiB, at 8 / log2(58) a byte. */
 const MOST_BASE58_DIGITS = 89500;
 
@@ -89,12 +97,9 @@ function untriedBase58(text: string): Alternative | undefined {
   return { note, bits: text.length * Math.log2(58) };
 }
 
-/** The explanations other than `best`, of `text` and of its `joined` inside. */
-export function alternativesTo(
-  best: Reading,
-  text: string,
-  joined: string,
-): Alternative[] {
+/** The explanations of `text` other than `best`. */
+export function alternativesTo(best: Reading, text: string): Alternative[] {
+  const joined = joinLines(framedInside(bech32, text)?.text.trim() ?? "");
   return [
     plainText(text, best),
     bech32WithoutBytes(joined),

@@ -1,16 +1,13 @@
 // Gathers every explanation of a text, and ranks them by cost.
 
-import { base64url } from "@x/rfc4648";
 import { checkText } from "@x/radix/kit";
-import { bech32 } from "@x/pasted/framed";
 import { alternativesTo } from "./alternatives.ts";
 import { sampleText, TOKEN } from "./content.ts";
-import { FRAMED } from "./framed.ts";
-import { readId } from "./ids.ts";
+import { framedReadings } from "./framed.ts";
 import { plainReadings } from "./plain.ts";
 import { proseBits } from "./prose.ts";
 import { byCost, CERTAIN, type Detection, type Reading } from "./reading.ts";
-import { insideOf, joinLines, wrapped } from "./unwrapped.ts";
+import { joinLines } from "./unwrapped.ts";
 
 /** How many layers under the first are named. */
 const MOST_LAYERS = 3;
@@ -21,13 +18,7 @@ const LAYER_SAMPLE = 2000;
 
 /** Every reading of `given`, the cheapest first. */
 function readingsOf(given: string): Reading[] {
-  const marked = [...FRAMED, [base64url, readId] as const].flatMap(
-    ([format, read]) => {
-      const inside = insideOf(format, given);
-      const reading = read(inside.text.trim());
-      return reading ? [wrapped(reading, inside, given)] : [];
-    },
-  );
+  const marked = framedReadings(given);
   const plain = plainReadings(given)
     .filter(({ name }) => !marked.some((other) => other.name === name));
   const readings = [...marked, ...plain].sort(byCost);
@@ -39,10 +30,7 @@ function readingsOf(given: string): Reading[] {
 function rank(given: string): Detection[] {
   const readings = given.trim() ? readingsOf(given) : [];
   if (!readings.length) return [];
-  const joined = joinLines(insideOf(bech32, given).text.trim());
-  const [other] = alternativesTo(readings[0], given.trim(), joined).sort(
-    byCost,
-  );
+  const [other] = alternativesTo(readings[0], given.trim()).sort(byCost);
 
   // Weights are taken against the cheapest, so that they do not all round to 0.
   const least = Math.min(readings[0].bits, other.bits);

@@ -43,6 +43,9 @@ export interface Format extends Habits {
   rarity: number;
 }
 
+/** Matches what is in no alphabet of base58. */
+export const NOT_BASE58: RegExp = /[^1-9A-HJ-NP-Za-km-z]/;
+
 const HEX: Habits = { gaps: /(?:[\s:-]|0x)+/gi, mark: /^0x/i };
 const BASE32: Habits = { case: "upper", gaps: /[\s-]+/g, strays: /[018]/g };
 const CROCKFORD: Habits = { ...BASE32, strays: /[ILO]/gi };

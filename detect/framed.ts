@@ -3,17 +3,18 @@
 import { decodeSegwit } from "@x/bech32";
 import { decode as decodeMultibase } from "@x/multibase";
 import * as framed from "@x/pasted/framed";
-import { DecodeError } from "@x/radix";
+import { type Codec, DecodeError } from "@x/radix";
 import { utf8Chunks } from "@x/radix/kit";
+import { base64url } from "@x/rfc4648";
 import { contentOf } from "./content.ts";
-import { attempt, CERTAIN, LONG, type Reading } from "./reading.ts";
-import { joinLines } from "./unwrapped.ts";
+import { readId } from "./ids.ts";
+import { attempt, CERTAIN, LONG, type Reading, SAMPLE } from "./reading.ts";
+import { framedInside, joinLines, wrapped } from "./unwrapped.ts";
 
 function readBech32(
   name: "bech32" | "bech32m",
   lines: string,
 ): Reading | undefined {
-  if (lines.length > LONG) return;
   const text = joinLines(lines);
   const warnings: string[] = [];
   const warn = (reason: string): number => warnings.push(reason);
@@ -46,7 +47,6 @@ export function fieldsOf(
 }
 
 function readJwt(lines: string): Reading | undefined {
-  if (!lines.includes(".")) return;
   const text = joinLines(lines);
   const { alg } = fieldsOf(framed.jwtHeader, text);
   if (typeof alg !== "string") return;
@@ -91,13 +91,29 @@ function readMultibase(text: string): Reading | undefined {
   };
 }
 
-/** Each framed format, and what reads a text in it that has no wrappers. */
-export const FRAMED: readonly (readonly [
-  format: framed.FramedFormat,
+/** A format, what its text must hold, and what reads that once it is unwrapped. */
+type Row = readonly [
+  format: Codec | framed.FramedFormat,
+  mayFit: (given: string) => boolean,
   read: (text: string) => Reading | undefined,
-])[] = [
-  [framed.bech32, (text) => readBech32("bech32", text)],
-  [framed.bech32m, (text) => readBech32("bech32m", text)],
-  [framed.jwt, readJwt],
-  [framed.multibase, readMultibase],
 ];
+
+const mayBeBech32 = (given: string): boolean =>
+  given.length <= LONG && /1[\s02-9ac-hj-np-z\\%]{6}/i.test(given);
+
+const ROWS: readonly Row[] = [
+  [framed.bech32, mayBeBech32, (text) => readBech32("bech32", text)],
+  [framed.bech32m, mayBeBech32, (text) => readBech32("bech32m", text)],
+  [framed.jwt, (given) => given.includes(".") || given.includes("%2"), readJwt],
+  [framed.multibase, () => true, readMultibase],
+  [base64url, (given) => given.length <= SAMPLE, readId],
+];
+
+/** The readings of `given` in the formats that it names itself. */
+export function framedReadings(given: string): Reading[] {
+  return ROWS.flatMap(([format, mayFit, read]) => {
+    const inside = mayFit(given) && framedInside(format, given);
+    const reading = inside && read(inside.text.trim());
+    return reading ? [wrapped(reading, inside, given)] : [];
+  });
+}

@@ -16,17 +16,30 @@ export function joinLines(text: string): string {
   return text.replace(/[\r\n]+/g, "");
 }
 
-/** Only escapes and armour can show after the start of a text. */
-const LATE_SIGNS = ["\\", "%", "&#", "--BEGIN"];
-
-/** What `format` finds inside `given`. A long bare text costs only its start. */
+/** What `format` finds inside `given`. */
 export function insideOf(format: Codec | FramedFormat, given: string): Inside {
-  const start = unwrap(format, given.slice(0, LONG));
-  const isBare = !start.wrappers.length && given.length > LONG &&
-    !LATE_SIGNS.some((sign) => given.includes(sign));
-  if (isBare) return { ...start, values: [given], text: given };
-  const found = given.length > LONG ? unwrap(format, given) : start;
+  const found = unwrap(format, given);
   return { ...found, text: found.fault ? "" : found.values.join("\n") };
+}
+
+/** What it finds in the start of a long text, whose cut end is no fault. */
+export function startOf(format: Codec | FramedFormat, given: string): Inside {
+  const found = unwrap(format, given.slice(0, SAMPLE), { isCut: true });
+  return { ...found, text: found.values.join("\n").trim() };
+}
+
+/** Whether `given` is judged by its start. Armour may come after any text. */
+export function isSampled(given: string): boolean {
+  return given.length > LONG && !given.includes("--BEGIN", SAMPLE / 2);
+}
+
+/** As `insideOf`, unless the start of a long text has no run of symbols. */
+export function framedInside(
+  format: Codec | FramedFormat,
+  given: string,
+): Inside | undefined {
+  const isHopeless = isSampled(given) && !/\w{8}/.test(given.slice(0, SAMPLE));
+  return isHopeless ? undefined : insideOf(format, given);
 }
 
 /**

@@ -22,6 +22,8 @@ export interface Context extends PastedOptions {
   readonly warnings: Remark[];
   /** The names of what was taken off, the outermost first. */
   readonly wrappers: Set<string>;
+  /** Whether the text is only the start of a longer one. */
+  isCut?: boolean;
   /** Whether a wrapper says what the text is, as armour or a C array does. */
   namesFormat?: boolean;
   /** The label of the first block of armour. */

@@ -5,9 +5,11 @@ import { checkText, concat, formatOf, modeOf } from "@x/radix/kit";
 import { contextFor, type PastedOptions } from "./context.ts";
 import { PastedDecoder } from "./decoder.ts";
 import { type Format, type FramedFormat, isFramed } from "./format.ts";
-import { readAll, type Stage, worded } from "./stage.ts";
-import { unwrapper } from "./unwrapper.ts";
+import { worded } from "./stage.ts";
+import { valuesIn } from "./unwrapper.ts";
+import { mayBeEscaped } from "./wrappers/escapes.ts";
 import { mayBeLabelled } from "./wrappers/labels.ts";
+import { HEAD_LENGTH } from "./wrappers/wrapper.ts";
 
 /** What a pasted text held. */
 export interface Pasted {
@@ -72,7 +74,7 @@ export function decodePasted(
 
 /** What is left of a text once its wrappers are off. */
 export interface Unwrapped {
-  /** The text of each value, still encoded. */
+  /** The text of each value, still encoded, as far as any fault. */
   values: string[];
   /** What was taken off, the outermost first. */
   wrappers: string[];
@@ -87,25 +89,28 @@ export interface Unwrapped {
 /** Lines with no character that any wrapper but a label or armour needs. */
 const BARE = /^[\w+/\r\n-]*=*\s*$/;
 
-/** Takes off what {@linkcode decodePasted} would, but decodes nothing. */
-export function unwrap(format: Codec | FramedFormat, text: string): Unwrapped {
+/**
+ * Takes off what {@linkcode decodePasted} would, but decodes nothing. `isCut`
+ * says that `text` is only the start of a longer one.
+ */
+export function unwrap(
+  format: Codec | FramedFormat,
+  text: string,
+  { isCut = false }: { isCut?: boolean } = {},
+): Unwrapped {
   checkText(text, "pasted text");
-  const context = contextFor(format);
-  const isBare = BARE.test(text) && !text.includes("---");
-  if (isBare && !mayBeLabelled(text)) {
-    return { values: [text], wrappers: [], namesFormat: false };
-  }
-  const values = [""];
-  const gather: Stage = {
-    write: (piece) => values.push(values.pop() + piece.text),
-    end: () => values.push(""),
-  };
-  const fault = readAll(unwrapper(() => gather, context), text);
+  const context = Object.assign(contextFor(format), { isCut });
+  const head = text.slice(0, HEAD_LENGTH);
+  const isBare = BARE.test(head) && !head.includes("---") &&
+    !mayBeLabelled(head) && !mayBeEscaped(text);
+  if (isBare) return { values: [text], wrappers: [], namesFormat: false };
+  const { values, fault } = valuesIn(text, context);
+  const { wrappers: [...wrappers], label, namesFormat = false } = context;
   return {
-    values: values.slice(0, -1),
-    wrappers: [...context.wrappers],
-    label: context.label,
-    namesFormat: !!context.namesFormat,
+    values,
+    wrappers,
+    label,
+    namesFormat,
     fault: fault && worded(fault),
   };
 }

@@ -91,10 +91,18 @@ function isKnown(codec: Codec, character: string): boolean {
   }
 }
 
+const classes: WeakMap<Codec, string> = /* @__PURE__ */ new WeakMap();
+
 /** All that `codec` has a meaning for, as the inside of a pattern's class. */
 export function knownClass(codec: Codec): string {
-  const ascii = Array.from({ length: 128 }, (_, at) => String.fromCharCode(at));
-  const known = ascii.filter((each) => each >= " " && isKnown(codec, each));
-  const all = [...traitsOf(codec).symbols, ...known].join("");
-  return all.replace(/[\\\]^-]/g, "\\$&");
+  if (!classes.has(codec)) {
+    const ascii = Array.from(
+      Array(128).keys(),
+      (at) => String.fromCharCode(at),
+    );
+    const known = ascii.filter((each) => each >= " " && isKnown(codec, each));
+    const all = [...traitsOf(codec).symbols, ...known].join("");
+    classes.set(codec, all.replace(/[\\\]^-]/g, "\\$&"));
+  }
+  return classes.get(codec)!;
 }

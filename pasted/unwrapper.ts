@@ -3,7 +3,14 @@
 
 import { type Context, contextFor } from "./context.ts";
 import { Excerpt } from "./excerpt.ts";
-import { readAll, readAsData, type Remark, type Stage } from "./stage.ts";
+import { type Format, isFramed } from "./format.ts";
+import {
+  readAll,
+  readAsData,
+  type Remark,
+  type Stage,
+  type TextFault,
+} from "./stage.ts";
 import { type Traits, traitsOf } from "./traits.ts";
 import { Values } from "./values.ts";
 import { looksLikeBase64 } from "./words.ts";
@@ -16,7 +23,13 @@ import { label } from "./wrappers/labels.ts";
 import { gitPatch, hexDump } from "./wrappers/look_alikes.ts";
 import { cssUrl, quotes, sqlLiteral } from "./wrappers/quotes.ts";
 import { sshKeys } from "./wrappers/ssh_keys.ts";
-import { HEAD_LENGTH, type Try, type Wrapper } from "./wrappers/wrapper.ts";
+import {
+  HEAD_LENGTH,
+  REFUSED,
+  type Trial,
+  type Try,
+  type Wrapper,
+} from "./wrappers/wrapper.ts";
 
 /**
  * The first that recognises a text is taken, and each row once at most. Escapes
@@ -76,32 +89,56 @@ function withoutOne(wrappers: readonly Wrapper[], one: Wrapper): Wrapper[] {
   return wrappers.filter((_, at) => at !== row);
 }
 
+/** The values in a whole `text`, as far as any fault of its wrappers. */
+export function valuesIn(
+  text: string,
+  context: Context,
+  wrappers?: readonly Wrapper[],
+): { values: string[]; fault?: TextFault } {
+  const values: string[] = [];
+  let isOpen = false;
+  const gather: Stage = {
+    write(piece): void {
+      values.push(isOpen ? values.pop() + piece.text : piece.text);
+      isOpen = true;
+    },
+    end: () => isOpen = false,
+  };
+  const fault = readAll(unwrapper(() => gather, context, wrappers), text);
+  return { values, fault };
+}
+
 /** A head that is cut may end in the middle of a group or an escape. */
 const CUT_ROOM = 128;
 
-/** Makes the function that tries how a part of `head` decodes. */
-function trialsOn(
-  head: string,
+/** How `text` decodes, in any of `wrappers`. */
+function trialOf(
+  text: string,
   wrappers: readonly Wrapper[],
-  { format }: Context,
-): Try {
-  const isCut = head.length >= HEAD_LENGTH - CUT_ROOM;
-  return (text, labels) => {
-    const counts = ({ place }: Remark): boolean =>
-      !isCut || (!!place && place.index < text.length - CUT_ROOM);
-    const others = labels === "labels"
-      ? withoutOne(wrappers, label)
-      : wrappers.filter((wrapper) => wrapper !== label && wrapper !== fileName);
-    const trial = contextFor(format);
-    const rows = withoutOne(others, lateArmour);
-    const stage = unwrapper(() => new Values(trial), trial, rows);
-    const fault = readAll(stage, text);
-    const size = trial.parts.reduce((sum, { length }) => sum + length, 0);
-    if (fault && counts(fault) && !(isCut && fault.code === "length")) {
-      return { outcome: "refused", size };
+  format: Format,
+  isCut: boolean,
+): Trial {
+  const trial = Object.assign(contextFor(format), { isCut });
+  const counts = (remark: Remark | undefined, { length }: string): boolean =>
+    !!remark &&
+    (!isCut || (remark.place?.index ?? length) < length - CUT_ROOM);
+  const refuses = (fault: TextFault | undefined, text: string): boolean =>
+    counts(fault, text) && !(isCut && fault!.code === "length");
+
+  const { values, fault } = valuesIn(text, trial, wrappers);
+  if (refuses(fault, text)) return REFUSED;
+  let isWarned = trial.warnings.splice(0).some((each) => counts(each, text));
+  for (const value of values) {
+    // Most trials fail, and an error costs more than all the rest of one.
+    const mayDecode = isCut || isFramed(format) ||
+      format.isValid(value, { mode: "loose" });
+    if (!mayDecode || refuses(readAll(new Values(trial), value), value)) {
+      return REFUSED;
     }
-    return { outcome: trial.warnings.some(counts) ? "warned" : "clean", size };
-  };
+    isWarned ||= trial.warnings.splice(0).some((each) => counts(each, value));
+  }
+  const size = trial.parts.reduce((sum, { length }) => sum + length, 0);
+  return { outcome: isWarned ? "warned" : "clean", size };
 }
 
 /**
@@ -120,8 +157,15 @@ export function unwrapper(
 
   const choose = (text: string): Wrapper | undefined => {
     context.traits = traitsOf(context.format, text);
-    const attempt = trialsOn(text, wrappers, context);
-    return [...new Set(wrappers)].find((wrapper) => {
+    const isCut = context.isCut || text.length >= HEAD_LENGTH - CUT_ROOM;
+    const attempt: Try = (part, labels) => {
+      const rows = labels === "labels"
+        ? withoutOne(wrappers, label)
+        : wrappers.filter((each) => each !== label && each !== fileName);
+      return trialOf(part, withoutOne(rows, lateArmour), context.format, isCut);
+    };
+    return wrappers.find((wrapper, row) => {
+      if (wrapper === wrappers[row - 1]) return false;
       if (!applies(wrapper, context)) return false;
       const verdict = wrapper.recognises?.(text, context, attempt) ?? true;
       if (verdict !== "maybe") return verdict;

@@ -33,14 +33,14 @@ export const fileName: Wrapper = {
   sign: " ",
   recognises(head, context, attempt): boolean | "maybe" {
     const [line] = head.trimStart().split("\n", 1);
-    const size = sizeOf(CHECKSUM_LINE.exec(line)?.[2] ?? "", context);
-    if (!Object.values(DIGEST_BYTES).includes(size!)) return false;
+    const digest = CHECKSUM_LINE.exec(line)?.[2];
+    const size = digest && sizeOf(digest, context);
+    if (!size || !Object.values(DIGEST_BYTES).includes(size)) return false;
     // Lines that have lost their ends keep their indents.
     if (/^\S{22,} {2}\S{22,} {2}/.test(line)) return false;
-    return comesOff(attempt(line, "no labels"), {
-      outcome: "clean",
-      size: size!,
-    }) || / {2}-\s*$/.test(line);
+    const whole = attempt(line, "no labels");
+    return comesOff(whole, { outcome: "clean", size }) ||
+      / {2}-\s*$/.test(line);
   },
   open: (next) =>
     byLine((line) => {

@@ -27,6 +27,11 @@ const KINDS: Readonly<Record<string, Rewrite>> = {
   },
 };
 
+/** Whether `text` has the sign of any kind of escape. */
+export function mayBeEscaped(text: string): boolean {
+  return Object.values(KINDS).some(({ sign }) => text.includes(sign));
+}
+
 /** Each kind of escape whose sign is no symbol, wherever it stands. */
 export const escapes: Wrapper = {
   name: "escapes",

@@ -1,6 +1,6 @@
 // For the wrappers that are a small language, such as an array in C.
 
-import { Excerpt, Recent } from "../excerpt.ts";
+import { Excerpt, type Place } from "../excerpt.ts";
 import { type Stage, TextFault } from "../stage.ts";
 
 /** What may come next in a state. */
@@ -8,7 +8,7 @@ export interface Rule {
   /** A sticky pattern, which needs to see no more than 4096 characters. */
   readonly match: RegExp;
   /** The text to decode that the match stands for. */
-  give?(match: RegExpExecArray): string;
+  give?(match: string): string;
   /** The state to go to, if it is another. */
   readonly to?: string;
 }
@@ -34,19 +34,28 @@ export function parser(
 
   /** Reads all of `all` but for up to `spare` characters, which it gives. */
   const read = (all: Excerpt, spare: number): Excerpt => {
-    const given = new Recent();
+    // Where each part of the text starts, and where its match did.
+    const starts: number[] = [];
+    const sources: number[] = [];
     let text = "";
     let at = 0;
     while (at < all.text.length - spare) {
-      const [rule, match] = firstMatch(state, all.text, at) ?? [];
-      if (!rule || !match) break;
-      const part = rule.give?.(match) ?? "";
-      given.add(Excerpt.of(part, (index) => all.place(match.index + index)));
-      text += part;
-      at += match[0].length;
+      const rule = ruleAt(state, all.text, at);
+      if (!rule) break;
+      const end = rule.match.lastIndex;
+      if (rule.give) {
+        starts.push(text.length);
+        sources.push(at);
+        text += rule.give(all.text.slice(at, end));
+      }
+      at = end;
       if (rule.to) state = states[rule.to];
     }
-    next.write(text ? Excerpt.of(text, given.locator()) : all.slice(at, at));
+    const locate = (index: number): Place => {
+      const part = starts.findLastIndex((start) => start <= index);
+      return all.place(sources[part] + index - starts[part]);
+    };
+    next.write(text ? Excerpt.of(text, locate) : all.slice(at, at));
     if (at >= all.text.length - spare) return all.slice(at);
     throw new TextFault("character", state.fault, all.place(at));
   };
@@ -67,14 +76,9 @@ export function parser(
   };
 }
 
-function firstMatch(
-  { rules }: State,
-  text: string,
-  at: number,
-): [Rule, RegExpExecArray] | undefined {
+function ruleAt({ rules }: State, text: string, at: number): Rule | undefined {
   for (const rule of rules) {
     rule.match.lastIndex = at;
-    const match = rule.match.exec(text);
-    if (match) return [rule, match];
+    if (rule.match.test(text)) return rule;
   }
 }

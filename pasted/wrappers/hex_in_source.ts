@@ -22,11 +22,11 @@ const ITEMS: readonly Rule[] = [
   // Many plain items at once, for speed.
   {
     match: /(?:0x[\da-f]{2},\s{0,16}){1,128}/iy,
-    give: ([items]) => items.replace(/0x|[,\s]+/gi, ""),
+    give: (items) => items.replace(/0x|[,\s]+/gi, ""),
   },
   {
-    match: /(?:\(byte\) ?)?(?:0x([\da-f]{1,2})|0)(?:_?u8|u)?(?![\w.])/iy,
-    give: ([, digits = ""]) => digits.padStart(2, "0"),
+    match: /(?:\(byte\) ?)?(?:0x[\da-f]{1,2}|0)(?:_?u8|u)?(?![\w.])/iy,
+    give: (item) => (/x([\da-f]+)/i.exec(item)?.[1] ?? "").padStart(2, "0"),
   },
   { match: /[\s,]{1,256}/y },
   { match: /(?=# *(?:if|ifn?def|elif|else|endif|include)\b)/y, to: "macro" },
@@ -71,7 +71,7 @@ const STRING_START =
   /^\s{0,256}(?:[\w *[\]]{1,256}=[\s(]{0,256})?(?=[b$]["']\\x|["']?\\x(?![\da-fA-F]{3}))/y;
 const ESCAPES: Rule = {
   match: /(?:\\x[\da-fA-F]{2}){1,512}/y,
-  give: ([escapes]) => escapes.replaceAll("\\x", ""),
+  give: (escapes) => escapes.replaceAll("\\x", ""),
 };
 
 // Between quotes even a space is a byte, so nothing but escapes may pass.

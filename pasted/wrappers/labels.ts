@@ -1,11 +1,11 @@
 // Labels: a name and a separator before a value. One comes off if the
 // text decodes better without it.
 
-import { ifValid } from "../format.ts";
+import { isFramed } from "../format.ts";
 import { atStart } from "../stage.ts";
 import type { Traits } from "../traits.ts";
 import { isName, looksLikeData } from "../words.ts";
-import type { Trial, Wrapper } from "./wrapper.ts";
+import { REFUSED, type Trial, type Wrapper } from "./wrapper.ts";
 
 /** These have only a space for a separator, so they are known by name. */
 const HTTP_SCHEME = /^\s*(?:basic|bearer|dpop|negotiate|ntlm)[ \t]+(?=\S)/i;
@@ -38,7 +38,6 @@ function isData(name: string, head: string, { family }: Traits): boolean {
     third.length <= second.length;
 }
 
-const REFUSED: Trial = { outcome: "refused", size: 0 };
 const RANK = { refused: 0, warned: 1, clean: 2 } as const;
 
 /** The rule for all labels, from how the `whole` and the `rest` decode. */
@@ -62,18 +61,17 @@ export const label: Wrapper = {
     const isSure = isName(name, traits) || /^["']/.test(name);
     // Loose mode reads "PSK=" as a padded value, but no encoder wrote it.
     const isOdd = separator === "=" && traits.family === "base64" &&
-      !ifValid(() => format.decode(`${name}=`));
+      !isFramed(format) && !format.isValid(`${name}=`);
     const whole = isOdd ? REFUSED : attempt(head, "no labels");
     // If neither decodes, the fault to show is the one in the value.
     if (whole.outcome === "refused" && isSure) return true;
-    const verdict = comesOff(
-      whole,
-      attempt(head.slice(prefix.length), "labels"),
-    );
     // Random symbols often look like a short name and a separator.
-    if (whole.outcome !== "refused") return isSure && verdict;
+    if (whole.outcome !== "refused" && !isSure) return false;
+    const rest = attempt(head.slice(prefix.length), "labels");
+    if (isSure) return comesOff(whole, rest);
     // A colon that is skipped as garbage may stand amid data.
-    return verdict && !(ignoreGarbage && (lead || separator === ":"));
+    return comesOff(whole, rest) &&
+      !(ignoreGarbage && (lead || separator === ":"));
   },
   open: (next) =>
     atStart(next, (head) => {

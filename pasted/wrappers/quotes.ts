@@ -5,7 +5,7 @@ import { parser, type Rule } from "./grammar.ts";
 import type { Wrapper } from "./wrapper.ts";
 
 function data(match: RegExp, to?: string): Rule {
-  return { match, give: ([text]) => text, to };
+  return { match, give: (text) => text, to };
 }
 
 /** Strings between a `pair` of quotes. Each of them makes a line. */

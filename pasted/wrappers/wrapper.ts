@@ -14,6 +14,9 @@ export interface Trial {
   readonly size: number;
 }
 
+/** The trial of a text that does not decode. */
+export const REFUSED: Trial = { outcome: "refused", size: 0 };
+
 /** Decodes a part of the head, with or without one more label in it. */
 export type Try = (text: string, labels: "labels" | "no labels") => Trial;
 
