@@ -88,7 +88,8 @@ function largeFileRaces(folder: string, launches: Launch[]): CommandRace[] {
           };
         };
         const both = [race("encode", encode), race("decode", decode)];
-        return wrap ? both : [
+        // Where the output goes matters alike for each format.
+        return wrap || format !== "base64" ? both : [
           ...both,
           race("encode into a pipe", `${encode} | cat`),
           race(

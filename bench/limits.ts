@@ -41,12 +41,20 @@ for (
 }
 
 const command: Results["command"] = {};
-for (const { name, runtime, target, peer, ...race } of await commandRaces()) {
-  const [ours, theirs] = best(7, () => run(race.ours), () => run(race.theirs));
-  command[name] = {
-    ...command[name],
-    [runtime]: { target, ours, peer, theirs },
-  };
+const byName = Map.groupBy(await commandRaces(), ({ name }) => name);
+for (const [name, races] of byName) {
+  // Both runtimes are set beside the same runs of basenc.
+  const scripts = [
+    ...new Set(races.flatMap(({ ours, theirs }) => [ours, theirs])),
+  ];
+  const times = best(7, ...scripts.map((script) => () => run(script)));
+  const timeOf = (script: string): number => times[scripts.indexOf(script)];
+  command[name] = Object.fromEntries(
+    races.map(({ runtime, target, ours, peer, theirs }) => [
+      runtime,
+      { target, ours: timeOf(ours), peer, theirs: timeOf(theirs) },
+    ]),
+  );
 }
 
 /**
