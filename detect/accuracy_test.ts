@@ -4,12 +4,15 @@
 import { base58 } from "@x/base58";
 import { z85 } from "@x/base85";
 import { base91 } from "@x/base94max";
+import { bech32 } from "@x/bech32";
 import { detect, shortlist } from "@x/detect";
 import { group } from "@x/radix";
 import * as rfc4648 from "@x/rfc4648";
+import { encodePem } from "@x/rfc4648/pem";
 import assert from "node:assert/strict";
 import { rounds } from "../tests/effort.ts";
 import { pick, seeded } from "../tests/random.ts";
+import { formats } from "./formats.ts";
 
 // Model-written, after the costs were chosen.
 const ENGLISH = `The ferry left at 6:40, twenty minutes late, and nobody on deck
@@ -109,40 +112,106 @@ Deno.test("encoded English is seldom taken for a second layer", () => {
 
 const name = (random) => pick(random, ENGLISH.match(/[a-z]{3,}/g));
 const ascii = (random) => String.fromCharCode(33 + random(94));
-const WRAPPERS = ["@", "@", "@", '"@"', "key: @\n", 'TOKEN="@"', '"a": "@",'];
+const capital = (word) => word[0].toUpperCase() + word.slice(1);
+
+/** Fills `{w}`, `{W}` and `{U}` with a word in some case, and `{n}` with a number. */
+const filled = (form) => (random) =>
+  form.replace(/\{([wWUn])\}/g, (_, kind) => {
+    const word = name(random);
+    const number = random(10 ** (1 + random(4)));
+    return {
+      w: word,
+      W: capital(word),
+      U: word.toUpperCase(),
+      n: number,
+    }[kind];
+  });
+
 const PLAIN = [
   snippet,
-  (random) => `${name(random)}[${random(99)}]=${name(random)}(x,y)&&!z;`,
-  (random) => `if (${name(random)} > ${random(999)}) { return -1; }`,
-  (random) => `/usr/${name(random)}/${name(random)}-${random(9)}.so`,
-  (random) => `C:\\Users\\${name(random)}\\${name(random)}.txt`,
-  (random) => `https://${name(random)}.example/?id=${random(1e6)}&q=%20`,
-  (random) => `${name(random)}: ${name(random)}`,
+  ...[
+    "{w}[{n}]={w}(x,y)&&!z;",
+    "if ({w} > {n}) { return -1; }",
+    "const {w} = {w}.{w}{W}({n});",
+    "SELECT * FROM {w} WHERE id={n};",
+    '{"{w}":{n},"{w}":[true,null]}',
+    "<{w} id='{w}'>{n}</p>",
+    "/usr/{w}/{w}-{n}.so",
+    "{w}/{w}/{W}{W}",
+    "C:\\Users\\{w}\\{w}.txt",
+    "https://{w}.example/?id={n}&q=%20",
+    "{w}.example:{n}/{w}#{w}",
+    "{w}{W}{W}",
+    "{W}{W}{n}",
+    "get{W}By{W}Id",
+    "{w}_{w}_{w}",
+    "{U}_{U}_{n}",
+    "{w}-{w}-{n}",
+    "{w}: {w}",
+    "{U}={w}",
+    'export {U}="{w}{W}"',
+    "ls -la ~/{w} | grep {w}",
+    "tar -xzf {w}.tgz -C $HOME/{w}",
+    "{w}.{w}@{w}.example",
+    "{W} {W} <{w}{n}@{w}.example>",
+    "v{n}.{n}.{n}",
+  ].map(filled),
   (random) => `20${10 + random(30)}-0${1 + random(9)}-${10 + random(18)}`,
   (random) =>
     Array.from({ length: 8 + random(16) }, () => ascii(random)).join(""),
 ];
 
-Deno.test("an answer of over 80% is right 95 times in 100", () => {
-  const random = seeded(21);
-  const encoders = [...Object.values(SPELLINGS), z85.encode, base91.encode];
-  const trials = rounds(2400);
-  let [sure, right] = [0, 0];
-  for (let trial = 0; trial < trials; trial++) {
-    const data = pick(random, SAMPLES)[2](random);
-    const encoded = pick(random, encoders)(data);
-    const isPlain = trial % 3 === 0;
-    const text = isPlain
-      ? pick(random, PLAIN)(random)
-      : pick(random, WRAPPERS).replace("@", () => encoded);
-    const [first] = shortlist(detect(text));
-    if (!(first?.likelihood > 0.8)) continue;
-    sure++;
-    if (!isPlain && enHex(first.bytes) === enHex(data)) right++;
-  }
-  assert.ok(right >= 0.95 * sure, `${right} of ${sure}`);
-  assert.ok(sure >= trials / 2, `sure of ${sure} of ${trials}`);
-});
+const FORMS = ['"@"', "key: @\n", 'TOKEN="@"', '"a": "@",', "Bearer @"];
+const inForm = (random, text) => pick(random, FORMS).replace("@", () => text);
+
+/** The wrappers that are made for one format. */
+const OWN_WRAPPERS = {
+  "data URL": (data) => `data:text/plain;base64,${base64.encode(data)}`,
+  PEM: (data) => encodePem("DATA", data),
+  "C array": (data) => `{ ${enHex(data).replace(/../g, "0x$&, ")}}`,
+  "string escapes": (data) => enHex(data).replace(/../g, "\\x$&"),
+  "percent escapes": (data) => encodeURIComponent(base64.encode(data)),
+  "JSON escapes": (data) => `"${base64.encode(data).replaceAll("/", "\\/")}"`,
+};
+
+/** Each format as often as any other, which is far from how they are met. */
+const EVERY_FORMAT = {
+  ...Object.fromEntries(
+    formats().map(({ name, codec }) => [name, codec.encode]),
+  ),
+  bech32: (data) => bech32.encode("a", data, { limit: Infinity }),
+  multibase: (data) => `z${base58.encode(data)}`,
+};
+
+/** A text, and its bytes if it has any. */
+function mixed(random, encoders) {
+  const turn = random(12);
+  if (turn < 4) return { text: pick(random, PLAIN)(random) };
+  const data = pick(random, SAMPLES)[2](random);
+  const table = turn === 4 ? OWN_WRAPPERS : encoders;
+  const encode = pick(random, Object.values(table));
+  const text = turn > 8 ? inForm(random, encode(data)) : encode(data);
+  return { text, data };
+}
+
+const COMMON = { ...SPELLINGS, z85: z85.encode, base91: base91.encode };
+
+for (const [mix, encoders] of Object.entries({ COMMON, EVERY_FORMAT })) {
+  Deno.test(`an answer of over 80% is right 95 times in 100: ${mix}`, () => {
+    const random = seeded(21);
+    const trials = rounds(2400);
+    let [sure, right] = [0, 0];
+    for (let trial = 0; trial < trials; trial++) {
+      const { text, data } = mixed(random, encoders);
+      const [first] = shortlist(detect(text));
+      if (!(first?.likelihood > 0.8)) continue;
+      sure++;
+      if (data && enHex(first.bytes) === enHex(data)) right++;
+    }
+    assert.ok(right >= 0.95 * sure, `${right} of ${sure}`);
+    assert.ok(sure >= trials / 2, `sure of ${sure} of ${trials}`);
+  });
+}
 
 Deno.test("fitting a wide alphabet is no reason to be sure", () => {
   const isSure = (random) => {

@@ -33,6 +33,8 @@ export interface Habits {
   mark?: RegExp;
   /** Whether nearly any ASCII is in its alphabet. */
   wide?: boolean;
+  /** The note for bytes that mean nothing. */
+  caveat?: string;
 }
 
 /** A codec to try. */
@@ -51,6 +53,9 @@ const BASE32: Habits = { case: "upper", gaps: /[\s-]+/g, strays: /[018]/g };
 const CROCKFORD: Habits = { ...BASE32, strays: /[ILO]/gi };
 const BASE64: Habits = { strays: /[-_]/g };
 const BASE64_URL: Habits = { strays: /[+/]/g };
+const BASE58: Habits = {
+  caveat: "the bytes do not show which of base58's alphabets is meant",
+};
 const WIDE: Habits = { wide: true };
 const SPACES: Habits = { gaps: /[\t\r\n]+/g };
 
@@ -76,7 +81,7 @@ function makeFormats(): Format[] {
     format("base32z", base32z, 10, { case: "lower" }),
     format("base36", baseX(36), 10, { case: "lower" }),
     format("base45", base45, 9, { ...SPACES, case: "upper" }),
-    format("base58", base58, 4),
+    format("base58", base58, 4, BASE58),
     format("base58check", base58check, 6),
     format("base58flickr", base58flickr, 11),
     format("base58xrp", base58xrp, 11.5),

@@ -113,9 +113,23 @@ function codeBits(text: string): number {
   return bits;
 }
 
+/** Words that a program joins: in camel case, or in one case with marks between. */
+const JOINED_WORDS =
+  /^(?:[A-Z]?[a-z]{2,}(?:[A-Z][a-z]+|\d+$)+|[A-Z]+(?:_[A-Z]+|_\d+)+|\/?[a-z]+(?:[_./-](?:[a-z]+|\d+))+)$/;
+const WORD = /[A-Z]?[a-z]+|[A-Z]+|\d+/g;
+/** What it costs to say how the words are joined. */
+const JOINING_BITS = 2;
+
+/** The bits of `text` as a name in a program, whose words pay for their letters. */
+function nameBits(text: string): number {
+  if (!JOINED_WORDS.test(text)) return Infinity;
+  const words = text.match(WORD)!.map((word) => proseBits(word.toLowerCase()));
+  return words.reduce((sum, bits) => sum + bits, JOINING_BITS);
+}
+
 /** The bits of `text` as anything that was typed, and not encoded. */
 export function plainBits(text: string): number {
   // A number, a date or a time.
   if (/^[\d.:/-]+$/.test(text)) return text.length * Math.log2(10);
-  return Math.min(proseBits(text), codeBits(text));
+  return Math.min(proseBits(text), codeBits(text), nameBits(text));
 }

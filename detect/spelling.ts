@@ -76,7 +76,7 @@ export function readPlain(
   values: string[],
   format: Format,
 ): Reading | undefined {
-  const { name, codec, rarity, mark, wide } = format;
+  const { name, codec, rarity, mark, wide, caveat } = format;
   const parts = values.map((each) => codec.tryDecode(each, { mode: "loose" }));
   if (!parts.every((part) => part !== undefined)) return;
   const bytes = parts.length === 1 ? parts[0] : concat(parts);
@@ -100,5 +100,13 @@ export function readPlain(
   const bits = rarity + contentBits + habitBits(text, format) +
     ENDING_BITS[ending];
   const evidence = mark?.test(text) ? "prefix" : form;
-  return { name, evidence, bytes, note, bits, isGuess: wide && isRandom };
+  const isGuess = wide && isRandom;
+  return {
+    name,
+    evidence,
+    bytes,
+    note: note ?? (isRandom ? caveat : undefined),
+    bits,
+    isGuess,
+  };
 }
