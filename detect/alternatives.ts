@@ -1,21 +1,15 @@
 // Explanations of a text that give no bytes: it is plain text, or a format that
 // it fails. Where one is the likeliest, its note is the answer.
 
+import { base58 } from "@x/base58";
 import { base85 } from "@x/base85";
 import { bech32, bech32m, isSegwitPrefix, jwtHeader } from "@x/pasted/framed";
 import { DecodeError } from "@x/radix";
 import { base64, hex } from "@x/rfc4648";
-import { NOT_BASE58 } from "./formats.ts";
 import { fieldsOf } from "./framed.ts";
 import { lengthBits, plainBits, proseBits } from "./prose.ts";
 import { attempt, CERTAIN, LONG, type Reading, SAMPLE } from "./reading.ts";
-import {
-  framedInside,
-  insideOf,
-  isSampled,
-  joinLines,
-  startOf,
-} from "./unwrapped.ts";
+import { insideOf, isSampled, joinLines, startOf } from "./unwrapped.ts";
 
 /** One such explanation. */
 export interface Alternative {
@@ -50,9 +44,8 @@ function bech32WithoutBytes(text: string): Alternative | undefined {
   const [, prefix, words] = text.length <= LONG && BECH32_SHAPE.exec(text) ||
     [];
   if (!prefix) return;
-  const faults = [bech32, bech32m].map(({ decode }) =>
-    attempt(() => decode(text))
-  )
+  const faults = [bech32, bech32m]
+    .map(({ decode }) => attempt(() => decode(text)))
     .filter((result) => result instanceof DecodeError);
   const uneven = faults.find(({ code }) => code === "length");
   if (uneven) {
@@ -92,19 +85,23 @@ function encryptedJwt(text: string): Alternative | undefined {
 const MOST_BASE58_DIGITS = 89500;
 
 function untriedBase58(text: string): Alternative | undefined {
-  if (text.length <= MOST_BASE58_DIGITS || NOT_BASE58.test(text)) return;
+  if (text.length <= MOST_BASE58_DIGITS) return;
+  if (!base58.isValid(joinLines(startOf(base58, text).text))) return;
   const note = "this is probably base58, which is not tried over 64 KiB";
-  return { note, bits: text.length * Math.log2(58) };
+  return { note, bits: joinLines(text).length * Math.log2(58) };
 }
 
 /** The explanations of `text` other than `best`. */
 export function alternativesTo(best: Reading, text: string): Alternative[] {
-  const joined = joinLines(framedInside(bech32, text)?.text.trim() ?? "");
+  const mayBeFramed = text.length <= LONG || text.includes(".");
+  const joined = mayBeFramed
+    ? joinLines(insideOf(bech32, text).text.trim())
+    : "";
   return [
     plainText(text, best),
     bech32WithoutBytes(joined),
     best.isNamed ? undefined : refusedByName(text),
     encryptedJwt(joined),
-    untriedBase58(joined),
+    untriedBase58(text),
   ].filter((alternative) => alternative !== undefined);
 }

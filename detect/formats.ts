@@ -45,9 +45,6 @@ export interface Format extends Habits {
   rarity: number;
 }
 
-/** Matches what is in no alphabet of base58. */
-export const NOT_BASE58: RegExp = /[^1-9A-HJ-NP-Za-km-z]/;
-
 const HEX: Habits = { gaps: /(?:[\s:-]|0x)+/gi, mark: /^0x/i };
 const BASE32: Habits = { case: "upper", gaps: /[\s-]+/g, strays: /[018]/g };
 const CROCKFORD: Habits = { ...BASE32, strays: /[ILO]/gi };
@@ -59,46 +56,41 @@ const BASE58: Habits = {
 const WIDE: Habits = { wide: true };
 const SPACES: Habits = { gaps: /[\t\r\n]+/g };
 
-function format(
-  name: string,
-  codec: Codec,
-  rarity: number,
-  habits?: Habits,
-): Format {
-  return { name, codec, rarity, ...habits };
-}
-
 function makeFormats(): Format[] {
-  return [
-    format("base2msbf", bitCodec(2), 6),
-    format("hex", hex, 2, { ...HEX, case: "lower" }),
-    format("base16", base16, 3.5, { ...HEX, case: "upper" }),
-    format("base32", base32, 4.5, BASE32),
-    format("base32nopad", base32nopad, 5, BASE32),
-    format("base32hex", base32hex, 9, { case: "upper" }),
-    format("base32hexnopad", base32hexnopad, 9.5, { case: "upper" }),
-    format("crockford", crockford, 7, CROCKFORD),
-    format("base32z", base32z, 10, { case: "lower" }),
-    format("base36", baseX(36), 10, { case: "lower" }),
-    format("base45", base45, 9, { ...SPACES, case: "upper" }),
-    format("base58", base58, 4, BASE58),
-    format("base58check", base58check, 6),
-    format("base58flickr", base58flickr, 11),
-    format("base58xrp", base58xrp, 11.5),
-    format("base58xmr", base58xmr, 12),
-    format("base62", baseX(62), 11),
-    format("base64", base64, 1.5, BASE64),
-    format("base64urlnopad", base64urlnopad, 3, BASE64_URL),
-    format("base64url", base64url, 4, BASE64_URL),
-    format("base64nopad", base64nopad, 4.5, BASE64),
-    format("adobe85", adobe85, 8, { mark: /^<~|~>$/ }),
-    format("ascii85", ascii85, 8, WIDE),
-    format("z85", z85, 8.5, WIDE),
-    format("base85", base85, 9, WIDE),
-    format("base91", base91, 11, WIDE),
-    format("base94max", base94max, 13, WIDE),
-    format("base94json", base94json, 14, { ...SPACES, ...WIDE }),
-  ];
+  const rows: [name: string, codec: Codec, rarity: number, habits?: Habits][] =
+    [
+      ["base2msbf", bitCodec(2), 6],
+      ["hex", hex, 2, { ...HEX, case: "lower" }],
+      ["base16", base16, 3.5, { ...HEX, case: "upper" }],
+      ["base32", base32, 4.5, BASE32],
+      ["base32nopad", base32nopad, 5, BASE32],
+      ["base32hex", base32hex, 9, { case: "upper" }],
+      ["base32hexnopad", base32hexnopad, 9.5, { case: "upper" }],
+      ["crockford", crockford, 7, CROCKFORD],
+      ["base32z", base32z, 10, { case: "lower" }],
+      ["base36", baseX(36), 10, { case: "lower" }],
+      ["base45", base45, 9, { ...SPACES, case: "upper" }],
+      ["base58", base58, 4, BASE58],
+      ["base58check", base58check, 6],
+      ["base58flickr", base58flickr, 11],
+      ["base58xrp", base58xrp, 11.5],
+      ["base58xmr", base58xmr, 12],
+      ["base62", baseX(62), 11],
+      ["base64", base64, 1.5, BASE64],
+      ["base64urlnopad", base64urlnopad, 3, BASE64_URL],
+      ["base64url", base64url, 4, BASE64_URL],
+      ["base64nopad", base64nopad, 4.5, BASE64],
+      ["adobe85", adobe85, 8, { mark: /^<~|~>$/ }],
+      ["ascii85", ascii85, 8, WIDE],
+      ["z85", z85, 8.5, WIDE],
+      ["base85", base85, 9, WIDE],
+      ["base91", base91, 11, WIDE],
+      ["base94max", base94max, 13, WIDE],
+      ["base94json", base94json, 14, { ...SPACES, ...WIDE }],
+    ];
+  return rows.map(([name, codec, rarity, habits]) => (
+    { name, codec, rarity, ...habits }
+  ));
 }
 
 let made: Format[] | undefined;

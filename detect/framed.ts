@@ -9,7 +9,7 @@ import { base64url } from "@x/rfc4648";
 import { contentOf } from "./content.ts";
 import { readId } from "./ids.ts";
 import { attempt, CERTAIN, LONG, type Reading, SAMPLE } from "./reading.ts";
-import { framedInside, joinLines, wrapped } from "./unwrapped.ts";
+import { insideOf, joinLines, wrapped } from "./unwrapped.ts";
 
 function readBech32(
   name: "bech32" | "bech32m",
@@ -105,14 +105,14 @@ const ROWS: readonly Row[] = [
   [framed.bech32, mayBeBech32, (text) => readBech32("bech32", text)],
   [framed.bech32m, mayBeBech32, (text) => readBech32("bech32m", text)],
   [framed.jwt, (given) => given.includes(".") || given.includes("%2"), readJwt],
-  [framed.multibase, () => true, readMultibase],
+  [framed.multibase, (given) => /\w/.test(given), readMultibase],
   [base64url, (given) => given.length <= SAMPLE, readId],
 ];
 
 /** The readings of `given` in the formats that it names itself. */
 export function framedReadings(given: string): Reading[] {
   return ROWS.flatMap(([format, mayFit, read]) => {
-    const inside = mayFit(given) && framedInside(format, given);
+    const inside = mayFit(given) && insideOf(format, given);
     const reading = inside && read(inside.text.trim());
     return reading ? [wrapped(reading, inside, given)] : [];
   });

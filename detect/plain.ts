@@ -3,7 +3,8 @@
 // whatever a narrow one does, so trying them all would take a dozen times the
 // time and the memory.
 
-import { type Format, formats, NOT_BASE58 } from "./formats.ts";
+import { base58 } from "@x/base58";
+import { type Format, formats } from "./formats.ts";
 import { byCost, CERTAIN, type Reading, SAMPLE } from "./reading.ts";
 import { readPlain } from "./spelling.ts";
 import { insideOf, isSampled, startOf, wrapped } from "./unwrapped.ts";
@@ -19,7 +20,7 @@ function startBits(given: string, format: Format): number {
   const { text, namesFormat } = startOf(format.codec, given);
   // A frame or a checksum has no end within the start.
   const isFramed = format.name === "base58check"
-    ? !NOT_BASE58.test(text.replace(/\s/g, ""))
+    ? base58.isValid(text, { mode: "loose" })
     : format.mark?.test(text) || format.mark?.test(given.slice(-SAMPLE).trim());
   if (namesFormat || isFramed) return CERTAIN;
   for (let cut = 0; cut < LONGEST_GROUP; cut++) {

@@ -33,15 +33,6 @@ export function isSampled(given: string): boolean {
   return given.length > LONG && !given.includes("--BEGIN", SAMPLE / 2);
 }
 
-/** As `insideOf`, unless the start of a long text has no run of symbols. */
-export function framedInside(
-  format: Codec | FramedFormat,
-  given: string,
-): Inside | undefined {
-  const isHopeless = isSampled(given) && !/\w{8}/.test(given.slice(0, SAMPLE));
-  return isHopeless ? undefined : insideOf(format, given);
-}
-
 /**
  * `reading` with its wrappers named and paid for. They cost what they would as
  * plain text, so they speak neither for the format nor against it.

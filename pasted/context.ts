@@ -31,7 +31,10 @@ export interface Context extends PastedOptions {
 }
 
 /** The context of a decoding that has yet to start. */
-export function contextFor(format: Format, options?: PastedOptions): Context {
+export function contextFor(
+  format: Format,
+  options?: PastedOptions & Pick<Context, "isCut">,
+): Context {
   const traits = traitsOf(format);
   const mode = options?.mode ?? "loose";
   const found = { parts: [], warnings: [], wrappers: new Set<string>() };

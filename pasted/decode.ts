@@ -7,9 +7,7 @@ import { PastedDecoder } from "./decoder.ts";
 import { type Format, type FramedFormat, isFramed } from "./format.ts";
 import { worded } from "./stage.ts";
 import { valuesIn } from "./unwrapper.ts";
-import { mayBeEscaped } from "./wrappers/escapes.ts";
 import { mayBeLabelled } from "./wrappers/labels.ts";
-import { HEAD_LENGTH } from "./wrappers/wrapper.ts";
 
 /** What a pasted text held. */
 export interface Pasted {
@@ -86,9 +84,6 @@ export interface Unwrapped {
   fault?: string;
 }
 
-/** Lines with no character that any wrapper but a label or armour needs. */
-const BARE = /^[\w+/\r\n-]*=*\s*$/;
-
 /**
  * Takes off what {@linkcode decodePasted} would, but decodes nothing. `isCut`
  * says that `text` is only the start of a longer one.
@@ -96,14 +91,10 @@ const BARE = /^[\w+/\r\n-]*=*\s*$/;
 export function unwrap(
   format: Codec | FramedFormat,
   text: string,
-  { isCut = false }: { isCut?: boolean } = {},
+  options?: { isCut?: boolean },
 ): Unwrapped {
   checkText(text, "pasted text");
-  const context = Object.assign(contextFor(format), { isCut });
-  const head = text.slice(0, HEAD_LENGTH);
-  const isBare = BARE.test(head) && !head.includes("---") &&
-    !mayBeLabelled(head) && !mayBeEscaped(text);
-  if (isBare) return { values: [text], wrappers: [], namesFormat: false };
+  const context = contextFor(format, { isCut: options?.isCut });
   const { values, fault } = valuesIn(text, context);
   const { wrappers: [...wrappers], label, namesFormat = false } = context;
   return {

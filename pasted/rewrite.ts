@@ -1,7 +1,6 @@
 // A stage that replaces short sequences, wherever the pieces cut them.
 
-import { Excerpt } from "./excerpt.ts";
-import type { Stage } from "./stage.ts";
+import { holdingBack, type Stage } from "./stage.ts";
 
 /** What to replace, and with what. */
 export interface Rewrite {
@@ -21,22 +20,11 @@ export function rewriter(
   next: Stage,
   { sign, pattern, unfinished, change }: Rewrite,
 ): Stage {
-  let held: Excerpt[] = [];
-  return {
-    write(piece): void {
-      let all = held.length ? Excerpt.join([...held, piece]) : piece;
-      const tail = unfinished.exec(all.text.slice(-LONGEST_UNFINISHED))?.[0];
-      held = [];
-      if (tail) {
-        const cut = all.text.length - tail.length;
-        held = [all.slice(cut)];
-        all = all.slice(0, cut);
-      }
-      next.write(all.text.includes(sign) ? all.replace(pattern, change) : all);
-    },
-    end(): void {
-      for (const piece of held.splice(0)) next.write(piece);
-      next.end();
-    },
-  };
+  return holdingBack((all, isLast) => {
+    const tail = !isLast &&
+      unfinished.exec(all.text.slice(-LONGEST_UNFINISHED));
+    const part = tail ? all.slice(0, all.text.length - tail[0].length) : all;
+    next.write(part.text.includes(sign) ? part.replace(pattern, change) : part);
+    return part.text.length;
+  }, () => next.end());
 }

@@ -90,6 +90,29 @@ export function atStart(
   };
 }
 
+/**
+ * A stage whose `read` may leave the end of a piece unread, since what follows
+ * decides it. `read` gives the count that it has read, and gets the rest again
+ * with the next piece, or alone as the last.
+ */
+export function holdingBack(
+  read: (all: Excerpt, isLast: boolean) => number,
+  end?: () => void,
+): Stage {
+  let held: Excerpt | undefined;
+  return {
+    write(piece): void {
+      const all = held?.text ? Excerpt.join([held, piece]) : piece;
+      held = all.slice(read(all, false));
+    },
+    end(): void {
+      if (held) read(held, true);
+      held = undefined;
+      end?.();
+    },
+  };
+}
+
 /** `error` with a place for its index. Its advice names options, so it goes. */
 export function located(error: unknown, locate: Locate): unknown {
   if (!(error instanceof DecodeError)) return error;

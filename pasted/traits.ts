@@ -1,8 +1,8 @@
 // What the text of a format looks like. It is found once by trying the codec,
 // so that a codec for any alphabet will do.
 
-import { type Codec, DecodeError } from "@x/radix";
-import { formatOf } from "@x/radix/kit";
+import type { Codec } from "@x/radix";
+import { formatOf, STANDARD } from "@x/radix/kit";
 import { type Format, isFramed } from "./format.ts";
 
 /** The look of a format's text. */
@@ -76,33 +76,19 @@ export function traitsOf(format: Format, head = ""): Traits {
 }
 
 /**
- * Whether standard mode has a meaning for `character` amid a text: as a symbol
- * in either case, a look-alike or padding.
+ * All that standard mode has a meaning for amid a text, as the inside of a
+ * pattern's class: symbols in either case, look-alikes and padding.
  */
-function isKnown(codec: Codec, character: string): boolean {
+export function knownClass(codec: Codec): string {
+  const { decoder } = formatOf(codec, "decode pasted text");
   const text = codec.encode("some sample text");
   const at = 5; // past any frame, and far from the end
-  try {
-    codec.decode(text.slice(0, at) + character + text.slice(at + 1));
-    return true;
-  } catch (error) {
-    if (!(error instanceof DecodeError)) throw error;
-    return error.code !== "character" || error.index !== at;
-  }
-}
-
-const classes: WeakMap<Codec, string> = /* @__PURE__ */ new WeakMap();
-
-/** All that `codec` has a meaning for, as the inside of a pattern's class. */
-export function knownClass(codec: Codec): string {
-  if (!classes.has(codec)) {
-    const ascii = Array.from(
-      Array(128).keys(),
-      (at) => String.fromCharCode(at),
-    );
-    const known = ascii.filter((each) => each >= " " && isKnown(codec, each));
-    const all = [...traitsOf(codec).symbols, ...known].join("");
-    classes.set(codec, all.replace(/[\\\]^-]/g, "\\$&"));
-  }
-  return classes.get(codec)!;
+  const ascii = String.fromCharCode(...Array(128).keys());
+  const known = [...ascii.slice(ascii.indexOf(" "))].filter((character) => {
+    const changed = text.slice(0, at) + character + text.slice(at + 1);
+    const read = decoder.read(changed, STANDARD);
+    return !("code" in read) || read.code !== "character" || read.index !== at;
+  });
+  const all = [...traitsOf(codec).symbols, ...known].join("");
+  return all.replace(/[\\\]^-]/g, "\\$&");
 }

@@ -3,7 +3,7 @@
 
 import { type Context, contextFor } from "./context.ts";
 import { Excerpt } from "./excerpt.ts";
-import { type Format, isFramed } from "./format.ts";
+import { isFramed } from "./format.ts";
 import {
   readAll,
   readAsData,
@@ -17,9 +17,9 @@ import { looksLikeBase64 } from "./words.ts";
 import { armour, lateArmour, strayArmour } from "./wrappers/armour.ts";
 import { fileName, hashName } from "./wrappers/digests.ts";
 import { dataUrl } from "./wrappers/data_url.ts";
-import { escapes } from "./wrappers/escapes.ts";
+import { escapes, mayBeEscaped } from "./wrappers/escapes.ts";
 import { cArray, stringEscapes } from "./wrappers/hex_in_source.ts";
-import { label } from "./wrappers/labels.ts";
+import { label, mayBeLabelled } from "./wrappers/labels.ts";
 import { gitPatch, hexDump } from "./wrappers/look_alikes.ts";
 import { cssUrl, quotes, sqlLiteral } from "./wrappers/quotes.ts";
 import { sshKeys } from "./wrappers/ssh_keys.ts";
@@ -89,12 +89,23 @@ function withoutOne(wrappers: readonly Wrapper[], one: Wrapper): Wrapper[] {
   return wrappers.filter((_, at) => at !== row);
 }
 
+/** Lines with no character that any wrapper but a label or armour needs. */
+const BARE = /^[\w+/\r\n-]*=*\s*$/;
+
+/** Whether the whole `text` is plainly in no wrapper, whatever its format. */
+function isBare(text: string): boolean {
+  const head = text.slice(0, HEAD_LENGTH);
+  return BARE.test(head) && !head.includes("---") && !mayBeLabelled(head) &&
+    !mayBeEscaped(text);
+}
+
 /** The values in a whole `text`, as far as any fault of its wrappers. */
 export function valuesIn(
   text: string,
   context: Context,
-  wrappers?: readonly Wrapper[],
+  wrappers: readonly Wrapper[] = WRAPPERS,
 ): { values: string[]; fault?: TextFault } {
+  if (!wrappers.length || isBare(text)) return { values: [text] };
   const values: string[] = [];
   let isOpen = false;
   const gather: Stage = {
@@ -115,30 +126,45 @@ const CUT_ROOM = 128;
 function trialOf(
   text: string,
   wrappers: readonly Wrapper[],
-  format: Format,
-  isCut: boolean,
+  { format, isCut }: Pick<Context, "format" | "isCut">,
 ): Trial {
-  const trial = Object.assign(contextFor(format), { isCut });
-  const counts = (remark: Remark | undefined, { length }: string): boolean =>
-    !!remark &&
-    (!isCut || (remark.place?.index ?? length) < length - CUT_ROOM);
-  const refuses = (fault: TextFault | undefined, text: string): boolean =>
-    counts(fault, text) && !(isCut && fault!.code === "length");
+  const trial = contextFor(format, { isCut });
+  let isWarned = false;
+  /** Whether a `part` of the text is refused, which ended with `fault`. */
+  const fails = (part: string, fault?: TextFault): boolean => {
+    const counts = ({ place }: Remark): boolean =>
+      !isCut || (!!place && place.index < part.length - CUT_ROOM);
+    if (trial.warnings.splice(0).some(counts)) isWarned = true;
+    return !!fault && counts(fault) && !(isCut && fault.code === "length");
+  };
+  // Most trials fail, and an error costs more than all the rest of one.
+  const mayDecode = (value: string): boolean =>
+    isCut || isFramed(format) || format.isValid(value, { mode: "loose" });
+  const decodes = (value: string): boolean =>
+    mayDecode(value) && !fails(value, readAll(new Values(trial), value));
 
   const { values, fault } = valuesIn(text, trial, wrappers);
-  if (refuses(fault, text)) return REFUSED;
-  let isWarned = trial.warnings.splice(0).some((each) => counts(each, text));
-  for (const value of values) {
-    // Most trials fail, and an error costs more than all the rest of one.
-    const mayDecode = isCut || isFramed(format) ||
-      format.isValid(value, { mode: "loose" });
-    if (!mayDecode || refuses(readAll(new Values(trial), value), value)) {
-      return REFUSED;
-    }
-    isWarned ||= trial.warnings.splice(0).some((each) => counts(each, value));
-  }
+  if (fails(text, fault) || !values.every(decodes)) return REFUSED;
   const size = trial.parts.reduce((sum, { length }) => sum + length, 0);
   return { outcome: isWarned ? "warned" : "clean", size };
+}
+
+/** Makes the function that tries how a part of `head` decodes. */
+function trialsOn(
+  head: string,
+  wrappers: readonly Wrapper[],
+  { format, isCut }: Context,
+): Try {
+  isCut ||= head.length >= HEAD_LENGTH - CUT_ROOM;
+  return (text, labels) => {
+    // With its label on, only escapes can hide a wrapper that was not yet seen.
+    const rows = labels === "labels"
+      ? withoutOne(wrappers, label)
+      : mayBeEscaped(text)
+      ? wrappers.filter((each) => each !== label && each !== fileName)
+      : [];
+    return trialOf(text, withoutOne(rows, lateArmour), { format, isCut });
+  };
 }
 
 /**
@@ -157,16 +183,10 @@ export function unwrapper(
 
   const choose = (text: string): Wrapper | undefined => {
     context.traits = traitsOf(context.format, text);
-    const isCut = context.isCut || text.length >= HEAD_LENGTH - CUT_ROOM;
-    const attempt: Try = (part, labels) => {
-      const rows = labels === "labels"
-        ? withoutOne(wrappers, label)
-        : wrappers.filter((each) => each !== label && each !== fileName);
-      return trialOf(part, withoutOne(rows, lateArmour), context.format, isCut);
-    };
+    const attempt = trialsOn(text, wrappers, context);
     return wrappers.find((wrapper, row) => {
-      if (wrapper === wrappers[row - 1]) return false;
-      if (!applies(wrapper, context)) return false;
+      const isRepeat = wrapper === wrappers[row - 1];
+      if (isRepeat || !applies(wrapper, context)) return false;
       const verdict = wrapper.recognises?.(text, context, attempt) ?? true;
       if (verdict !== "maybe") return verdict;
       const place = Excerpt.join(held).firstPlace();
@@ -204,6 +224,10 @@ export function unwrapper(
       }
     },
     end(): void {
+      // The head is all of a short text, so it shows any escape.
+      if (!chosen && !mayBeEscaped(head)) {
+        wrappers = withoutOne(wrappers, escapes);
+      }
       chosen ??= open(choose(head));
       chosen.end();
     },

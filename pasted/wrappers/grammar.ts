@@ -1,7 +1,7 @@
 // For the wrappers that are a small language, such as an array in C.
 
 import { Excerpt, type Place } from "../excerpt.ts";
-import { type Stage, TextFault } from "../stage.ts";
+import { holdingBack, type Stage, TextFault } from "../stage.ts";
 
 /** What may come next in a state. */
 export interface Rule {
@@ -30,10 +30,8 @@ export function parser(
   states: Readonly<Record<string, State>>,
 ): Stage {
   let state = states.start;
-  let held: Excerpt[] = [];
-
-  /** Reads all of `all` but for up to `spare` characters, which it gives. */
-  const read = (all: Excerpt, spare: number): Excerpt => {
+  return holdingBack((all, isLast) => {
+    const spare = isLast ? 0 : LONGEST_MATCH;
     // Where each part of the text starts, and where its match did.
     const starts: number[] = [];
     const sources: number[] = [];
@@ -56,24 +54,14 @@ export function parser(
       return all.place(sources[part] + index - starts[part]);
     };
     next.write(text ? Excerpt.of(text, locate) : all.slice(at, at));
-    if (at >= all.text.length - spare) return all.slice(at);
-    throw new TextFault("character", state.fault, all.place(at));
-  };
-
-  return {
-    write(piece): void {
-      held = [read(Excerpt.join([...held, piece]), LONGEST_MATCH)];
-    },
-    end(): void {
-      const rest = read(held[0], 0);
-      if (!state.final) {
-        const reason = "a quote, a bracket or a comment is never closed";
-        const advice = "the text may be cut short";
-        throw new TextFault("length", reason, rest.place(), advice);
-      }
-      next.end();
-    },
-  };
+    if (at < all.text.length - spare) {
+      throw new TextFault("character", state.fault, all.place(at));
+    }
+    if (!isLast || state.final) return at;
+    const reason = "a quote, a bracket or a comment is never closed";
+    const advice = "the text may be cut short";
+    throw new TextFault("length", reason, all.place(at), advice);
+  }, () => next.end());
 }
 
 function ruleAt({ rules }: State, text: string, at: number): Rule | undefined {
