@@ -41,18 +41,16 @@ const LEAST_DAMAGED_WORDS = 20;
 
 /** Bech32 whose checksum fails, or holds for words that are no whole bytes. */
 function bech32WithoutBytes(text: string): Alternative | undefined {
-  const [, prefix, words] = text.length <= LONG && BECH32_SHAPE.exec(text) ||
-    [];
+  if (text.length > LONG) return;
+  const [, prefix, words] = BECH32_SHAPE.exec(text) ?? [];
   if (!prefix) return;
   const faults = [bech32, bech32m]
     .map(({ decode }) => attempt(() => decode(text)))
     .filter((result) => result instanceof DecodeError);
   const uneven = faults.find(({ code }) => code === "length");
   if (uneven) {
-    return {
-      note: `this is ${uneven.format}: ${uneven.reason}`,
-      bits: CERTAIN,
-    };
+    const note = `this is ${uneven.format}: ${uneven.reason}`;
+    return { note, bits: CERTAIN };
   }
   const failed = faults.filter(({ code }) => code === "checksum");
   if (failed.length < 2 || words.length < LEAST_DAMAGED_WORDS) return;
@@ -86,7 +84,8 @@ const MOST_BASE58_DIGITS = 89500;
 
 function untriedBase58(text: string): Alternative | undefined {
   if (text.length <= MOST_BASE58_DIGITS) return;
-  if (!base58.isValid(joinLines(startOf(base58, text).text))) return;
+  const start = joinLines(startOf(base58, text).text);
+  if (!start || !base58.isValid(start)) return;
   const note = "this is probably base58, which is not tried over 64 KiB";
   return { note, bits: joinLines(text).length * Math.log2(58) };
 }

@@ -70,10 +70,10 @@ function layersIn(bytes: Uint8Array, most: number): string[] {
 /**
  * The formats that `text` decodes in, likeliest first, or none.
  *
- * Wrappers come off as in `decodePasted`. A valid checksum comes first. The rest are ranked by how unlikely the text is
- * in each alphabet, whether the bytes are readable or of a usual size, and how
- * common the format is. This is a guess: where you know the format, decode in
- * it.
+ * Wrappers come off as in `decodePasted`. A valid checksum comes first. The
+ * rest are ranked by how unlikely the text is in each alphabet, whether the
+ * bytes are readable or of a usual size, and how common the format is. This is
+ * a guess: where you know the format, decode in it.
  *
  * @throws {TypeError} If `text` is no string.
  *

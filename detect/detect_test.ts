@@ -273,11 +273,13 @@ Deno.test("any text gets sound answers, in order", () => {
 Deno.test("long text is decoded whole, in its likeliest formats alone", () => {
   const random = seeded(1);
   const bytes = Uint8Array.from({ length: 100_001 }, () => random(256));
+  const comments = "# a comment\n".repeat(3000);
   const within = bytes.subarray(0, 60_000);
   for (
     const [text, name, data = bytes] of [
       [group(enB64(bytes), 76), "base64"],
       [enU64(bytes), "base64urlnopad"],
+      ["\n".repeat(5000) + enB64(bytes), "base64"],
       [`key: "${enB64(bytes)}"`, "base64"],
       [`k8s: "${enB64(bytes)}"`, "base64"],
       [enB64(bytes).replace("=", "%3D"), "base64"],
@@ -293,12 +295,19 @@ Deno.test("long text is decoded whole, in its likeliest formats alone", () => {
         "Oak. ".repeat(20_000),
       ],
       [encodePem("DATA", bytes), "base64"],
+      [JSON.stringify(encodePem("DATA", bytes)), "base64"],
+      [`"${z85.encode(bytes)}"`, "z85"],
+      [
+        `${comments}ssh-ed25519 AAAAAWEAAAAA me\n${comments}`,
+        "base64",
+        "\0\0\0\x01a\0\0\0\0",
+      ],
       [base58.encode(within), "base58", within],
       [base58check.encode(within), "base58check", within],
     ]
   ) {
     const found = detect(text);
-    assert.equal(found[0].name, name);
+    assert.deepEqual([found[0].name, found[0].doubtful], [name, undefined]);
     assert.ok(found.length <= 6, `${name}: ${found.length}`);
     assert.equal(enHex(found[0].bytes), enHex(data));
   }

@@ -56,46 +56,46 @@ const BASE58: Habits = {
 const WIDE: Habits = { wide: true };
 const SPACES: Habits = { gaps: /[\t\r\n]+/g };
 
-function makeFormats(): Format[] {
-  const rows: [name: string, codec: Codec, rarity: number, habits?: Habits][] =
-    [
-      ["base2msbf", bitCodec(2), 6],
-      ["hex", hex, 2, { ...HEX, case: "lower" }],
-      ["base16", base16, 3.5, { ...HEX, case: "upper" }],
-      ["base32", base32, 4.5, BASE32],
-      ["base32nopad", base32nopad, 5, BASE32],
-      ["base32hex", base32hex, 9, { case: "upper" }],
-      ["base32hexnopad", base32hexnopad, 9.5, { case: "upper" }],
-      ["crockford", crockford, 7, CROCKFORD],
-      ["base32z", base32z, 10, { case: "lower" }],
-      ["base36", baseX(36), 10, { case: "lower" }],
-      ["base45", base45, 9, { ...SPACES, case: "upper" }],
-      ["base58", base58, 4, BASE58],
-      ["base58check", base58check, 6],
-      ["base58flickr", base58flickr, 11],
-      ["base58xrp", base58xrp, 11.5],
-      ["base58xmr", base58xmr, 12],
-      ["base62", baseX(62), 11],
-      ["base64", base64, 1.5, BASE64],
-      ["base64urlnopad", base64urlnopad, 3, BASE64_URL],
-      ["base64url", base64url, 4, BASE64_URL],
-      ["base64nopad", base64nopad, 4.5, BASE64],
-      ["adobe85", adobe85, 8, { mark: /^<~|~>$/ }],
-      ["ascii85", ascii85, 8, WIDE],
-      ["z85", z85, 8.5, WIDE],
-      ["base85", base85, 9, WIDE],
-      ["base91", base91, 11, WIDE],
-      ["base94max", base94max, 13, WIDE],
-      ["base94json", base94json, 14, { ...SPACES, ...WIDE }],
-    ];
-  return rows.map(([name, codec, rarity, habits]) => (
-    { name, codec, rarity, ...habits }
-  ));
+type Row = [name: string, codec: Codec, rarity: number, habits?: Habits];
+
+function rows(): Row[] {
+  return [
+    ["base2msbf", bitCodec(2), 6],
+    ["hex", hex, 2, { ...HEX, case: "lower" }],
+    ["base16", base16, 3.5, { ...HEX, case: "upper" }],
+    ["base32", base32, 4.5, BASE32],
+    ["base32nopad", base32nopad, 5, BASE32],
+    ["base32hex", base32hex, 9, { case: "upper" }],
+    ["base32hexnopad", base32hexnopad, 9.5, { case: "upper" }],
+    ["crockford", crockford, 7, CROCKFORD],
+    ["base32z", base32z, 10, { case: "lower" }],
+    ["base36", baseX(36), 10, { case: "lower" }],
+    ["base45", base45, 9, { ...SPACES, case: "upper" }],
+    ["base58", base58, 4, BASE58],
+    ["base58check", base58check, 6],
+    ["base58flickr", base58flickr, 11],
+    ["base58xrp", base58xrp, 11.5],
+    ["base58xmr", base58xmr, 12],
+    ["base62", baseX(62), 11],
+    ["base64", base64, 1.5, BASE64],
+    ["base64urlnopad", base64urlnopad, 3, BASE64_URL],
+    ["base64url", base64url, 4, BASE64_URL],
+    ["base64nopad", base64nopad, 4.5, BASE64],
+    ["adobe85", adobe85, 8, { mark: /^<~|~>$/ }],
+    ["ascii85", ascii85, 8, WIDE],
+    ["z85", z85, 8.5, WIDE],
+    ["base85", base85, 9, WIDE],
+    ["base91", base91, 11, WIDE],
+    ["base94max", base94max, 13, WIDE],
+    ["base94json", base94json, 14, { ...SPACES, ...WIDE }],
+  ];
 }
 
 let made: Format[] | undefined;
 
 /** Every plain codec that is tried. */
 export function formats(): readonly Format[] {
-  return made ??= makeFormats();
+  return made ??= rows().map(([name, codec, rarity, habits]) => (
+    { name, codec, rarity, ...habits }
+  ));
 }

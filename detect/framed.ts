@@ -78,17 +78,12 @@ function readMultibase(text: string): Reading | undefined {
     decodeMultibase(joinLines(text), { mode: "strict" })
   );
   if (read instanceof DecodeError || !read.bytes.length) return;
-  const content = contentOf(read.bytes, "multibase");
-  const base = `the first character stands for ${read.name}`;
+  const { bytes, name } = read;
+  const content = contentOf(bytes, "multibase");
+  const base = `the first character stands for ${name}`;
   const note = content.note ? `${content.note}; ${base}` : base;
   const bits = MULTIBASE_BITS + content.bits;
-  return {
-    name: "multibase",
-    evidence: "prefix",
-    bytes: read.bytes,
-    note,
-    bits,
-  };
+  return { name: "multibase", evidence: "prefix", bytes, note, bits };
 }
 
 /** A format, what its text must hold, and what reads that once it is unwrapped. */

@@ -24,13 +24,18 @@ export function insideOf(format: Codec | FramedFormat, given: string): Inside {
 
 /** What it finds in the start of a long text, whose cut end is no fault. */
 export function startOf(format: Codec | FramedFormat, given: string): Inside {
-  const found = unwrap(format, given.slice(0, SAMPLE), { isCut: true });
+  const start = given.trimStart().slice(0, SAMPLE);
+  const found = unwrap(format, start, { isCut: true });
   return { ...found, text: found.values.join("\n").trim() };
 }
 
-/** Whether `given` is judged by its start. Armour may come after any text. */
+/**
+ * Whether `given` is judged by its start. Armour may come after any text, and
+ * SSH keys after any comments.
+ */
 export function isSampled(given: string): boolean {
-  return given.length > LONG && !given.includes("--BEGIN", SAMPLE / 2);
+  return given.length > LONG && !given.startsWith("# ") &&
+    !given.includes("--BEGIN", SAMPLE / 2);
 }
 
 /**

@@ -2,12 +2,13 @@
 
 import { type Bytes, type Codec, DecodeError } from "@x/radix";
 import { checkText, maxBytesOf, modeOf, utf8Chunks } from "@x/radix/kit";
+import { startsBare } from "./bare.ts";
 import { type Context, contextFor, type PastedOptions } from "./context.ts";
 import { Excerpt, type Place, START } from "./excerpt.ts";
 import type { FramedFormat } from "./format.ts";
 import { longRun } from "./long_run.ts";
 import { type Stage, TextFault, worded, writeText } from "./stage.ts";
-import { startsBare, unwrapper } from "./unwrapper.ts";
+import { unwrapper } from "./unwrapper.ts";
 import { Values } from "./values.ts";
 import { KEPT } from "./warnings/groups.ts";
 import { HEAD_LENGTH } from "./wrappers/wrapper.ts";

@@ -1,6 +1,7 @@
 // Finds from the start of a text what wraps it, and takes that off. To add a
 // wrapper, write it in wrappers/ and give it a row in the table.
 
+import { FIRST_LINE_ROOM, isBare, startsBare } from "./bare.ts";
 import { type Context, contextFor } from "./context.ts";
 import { Excerpt } from "./excerpt.ts";
 import { isFramed } from "./format.ts";
@@ -11,15 +12,14 @@ import {
   type Stage,
   type TextFault,
 } from "./stage.ts";
-import { type Traits, traitsOf } from "./traits.ts";
+import { traitsOf } from "./traits.ts";
 import { Values } from "./values.ts";
-import { looksLikeBase64 } from "./words.ts";
 import { armour, lateArmour, strayArmour } from "./wrappers/armour.ts";
 import { fileName, hashName } from "./wrappers/digests.ts";
 import { dataUrl } from "./wrappers/data_url.ts";
 import { escapes, mayBeEscaped } from "./wrappers/escapes.ts";
 import { cArray, stringEscapes } from "./wrappers/hex_in_source.ts";
-import { label, mayBeLabelled } from "./wrappers/labels.ts";
+import { label } from "./wrappers/labels.ts";
 import { gitPatch, hexDump } from "./wrappers/look_alikes.ts";
 import { cssUrl, quotes, sqlLiteral } from "./wrappers/quotes.ts";
 import { sshKeys } from "./wrappers/ssh_keys.ts";
@@ -58,24 +58,6 @@ const WRAPPERS: readonly Wrapper[] = [
   lateArmour,
 ];
 
-// The first line if it has no space, or the start of a long one.
-const FIRST_LINE = /^\s{0,256}(\S{256}|\S{1,255}(?=[\r\n]))/;
-const FIRST_LINE_ROOM = 512;
-
-/** Whether the first line of `head` is plainly data, and in no wrapper. */
-export function startsBare(head: string, traits: Traits): boolean {
-  const line = FIRST_LINE.exec(head)?.[1];
-  // Any line is data in an alphabet of most of ASCII.
-  if (!line || traits.symbols.has("%") || line.includes("---")) return false;
-  const isSymbol = (character: string): boolean =>
-    traits.symbols.has(character.toLowerCase()) ||
-    traits.symbols.has(character.toUpperCase());
-  const isData = traits.family === "base64"
-    ? looksLikeBase64(line)
-    : [...line.replace(/=+$/, "")].every(isSymbol);
-  return isData && !/^(?:sha|md5)/i.test(line);
-}
-
 function applies(wrapper: Wrapper, context: Context): boolean {
   const { holds, sign, everyMode } = wrapper;
   const { traits, mode, ignoreGarbage } = context;
@@ -87,16 +69,6 @@ function applies(wrapper: Wrapper, context: Context): boolean {
 function withoutOne(wrappers: readonly Wrapper[], one: Wrapper): Wrapper[] {
   const row = wrappers.indexOf(one);
   return wrappers.filter((_, at) => at !== row);
-}
-
-/** Lines with no character that any wrapper but a label or armour needs. */
-const BARE = /^[\w+/\r\n-]*=*\s*$/;
-
-/** Whether the whole `text` is plainly in no wrapper, whatever its format. */
-function isBare(text: string): boolean {
-  const head = text.slice(0, HEAD_LENGTH);
-  return BARE.test(head) && !head.includes("---") && !mayBeLabelled(head) &&
-    !mayBeEscaped(text);
 }
 
 /** The values in a whole `text`, as far as any fault of its wrappers. */

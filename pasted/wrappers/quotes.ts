@@ -27,10 +27,10 @@ function enclosure(name: string, pair: string, opening: RegExp): Wrapper {
     sign: opener,
     nests: true,
     recognises: (head) => opening.test(head),
-    open: (next, { ignoreGarbage }) =>
+    open: (next, { ignoreGarbage, isCut }) =>
       parser(next, {
         start: { rules: start, fault },
-        inside: { rules: inside, fault, final: ignoreGarbage },
+        inside: { rules: inside, fault, final: ignoreGarbage || isCut },
         between: {
           rules: ignoreGarbage ? garbage : between,
           fault,
