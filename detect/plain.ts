@@ -20,7 +20,7 @@ function startBits(given: string, format: Format): number {
   const { text, namesFormat } = startOf(format.codec, given);
   // A frame or a checksum has no end within the start.
   const isFramed = format.name === "base58check"
-    ? base58.isValid(text, { mode: "loose" })
+    ? text && base58.isValid(text, { mode: "loose" })
     : format.mark?.test(text) || format.mark?.test(given.slice(-SAMPLE).trim());
   if (namesFormat || isFramed) return CERTAIN;
   for (let cut = 0; cut < LONGEST_GROUP; cut++) {
