@@ -3,6 +3,7 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import {
   entryPoints,
@@ -80,6 +81,17 @@ for (const [member, first] of [["radix", "core"], ["cli", "host"]]) {
     }
   });
 }
+
+Deno.test("tests opt out of type checks, and nothing else does", () => {
+  const folders = ["bench", "playground", "scripts", "tests"];
+  for (const folder of [...folders, ...members().map(({ folder }) => folder)]) {
+    const files = readdirSync(join(ROOT, folder), { recursive: true });
+    for (const file of files.filter((file) => file.endsWith(".ts"))) {
+      const optsOut = /^\/\/ @ts-nocheck/m.test(read(folder, file));
+      assert.equal(optsOut, file.endsWith("_test.ts"), `${folder}/${file}`);
+    }
+  }
+});
 
 Deno.test("two files know the host's conversions", () => {
   const filesWith = (pattern) =>

@@ -8,7 +8,7 @@ import { generateKeyBetween } from "@x/bisect/fractional";
 import { isKey, keyBetween } from "@x/bisect/keys";
 import { createCounter } from "@x/counter";
 import { crockfordInteger, parityCodec } from "@x/crockford";
-import { expandUuid, shortenUuid } from "@x/id";
+import { expandUuid, formatUuid, parseUuid, shortenUuid } from "@x/id";
 import { decodeId, IdEncoder } from "@x/id/bnid";
 import * as time from "@x/id/time";
 import * as invlex from "@x/invlex";
@@ -45,6 +45,7 @@ type Stored = [
 
 const BYTES = "0000000000fbff017f80c3a92a";
 const UUID = "017f22e2-79b0-7cc3-98c4-dc0c0c07398f";
+const GUID = { byteOrder: "microsoft" } as const;
 const LARGE = "1234567890123456789";
 
 function bytes(
@@ -207,6 +208,7 @@ export const STORED: Record<string, Stored> = {
     vle: varint.vle,
   }, (format) => varints(format, "-" + LARGE)),
   int64: varints(varint.int64, "-" + LARGE),
+  int32: varints(varint.int32, "-7"),
   quic: varints(varint.quic, LARGE),
   compactSize: varints(varint.compactSize, LARGE),
   vlq: [
@@ -240,6 +242,11 @@ export const STORED: Record<string, Stored> = {
       ).sort(),
   ),
   "short UUID": [UUID, shortenUuid, expandUuid],
+  guid: [
+    UUID,
+    (uuid) => toHex(parseUuid(uuid, GUID)),
+    (hex) => formatUuid(fromHex(hex), GUID),
+  ],
   ulid: [UUID, time.uuidToUlid, time.ulidToUuid],
   typeid: [
     UUID,
