@@ -14,6 +14,7 @@ import {
   sourcesOf,
 } from "../scripts/workspace.ts";
 import { scratchFolder } from "./command.ts";
+import { IS_FULL } from "./effort.ts";
 
 const PAGE = read("docs/architecture.md");
 const FILES = members().flatMap(({ folder }) =>
@@ -167,7 +168,7 @@ Deno.test("a Deno project outside the checkout imports it through links", () => 
   );
   const { stdout, stderr } = spawnSync(Deno.execPath(), [
     "run",
-    "--check",
+    IS_FULL ? "--check" : "--no-check",
     "main.ts",
   ], { cwd: project, encoding: "utf8" });
   assert.equal(stdout, "91JPRV3F40X2J\n", stderr);

@@ -152,7 +152,7 @@ Deno.test("the limit is on the value, to the byte", () => {
 
 Deno.test("text past the longest string points to streams", () => {
   const bytes = new Uint8Array(420_000_000);
-  for (const { encode } of [hex, base64, base32]) {
+  for (const { encode } of [hex, base64, base32].slice(0, rounds(3))) {
     assert.throws(() => encode(bytes), {
       name: "RangeError",
       message: /EncodeStream/,
