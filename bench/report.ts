@@ -1,5 +1,5 @@
-// Writes the figures in docs/performance.md and the README, and draws the
-// chart, from bench/results.json.
+// Writes the figures in the manual, and draws the chart, from
+// bench/results.json.
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -10,37 +10,19 @@ import {
   loadResults,
   type Results,
   type Row,
-  type Timing,
+  type Size,
 } from "./results.ts";
+import {
+  CHARTED,
+  CHOSEN,
+  HEADLINE_PAIRS,
+  HEADLINES,
+  UNLISTED,
+} from "./selection.ts";
 
 const results = loadResults() as Required<Results>;
-const { machine, peers, scaling, memoryMiB, refusals, sizes } = results;
-const ROWS = Object.entries({ ...results.contests, ...results.command })
-  .filter(([, { Deno }]) => Deno?.theirs);
-
-/** The work in the README, and with `CHARTED` that in the chart. */
-const HEADLINES = [
-  "base64, 1 MiB",
-  "base32, 1 MiB",
-  "base32 with SIMD, 1 MiB",
-  "base58, 32 B",
-  "base58, 16 KiB",
-  "z85, 64 KiB",
-  "randomId",
-];
-
-const CHARTED = [
-  ...HEADLINES,
-  "hex, 32 B",
-  "hex, 1 MiB",
-  "base64, 32 B",
-  "base32, 20 B",
-  "base91, 64 KiB",
-  "bech32, 32 B",
-  "convert, 300 digits",
-  "ulid",
-  "xenc base64, 256 MiB",
-];
+const { machine, peers, scaling, memoryMiB, refusals, sizes, moves } = results;
+const ROWS = Object.entries({ ...results.contests, ...results.command });
 
 /** The name of a row without its direction. */
 function workOf(name: string): string {
@@ -58,39 +40,57 @@ function table(head: string[], rows: string[][]): string {
   ).join("\n");
 }
 
-/** A figure, in bold if it is under its target. */
-function figure({ ours, theirs, target = 0 }: Timing): string {
-  const ratio = theirs! / ours;
-  return ratio < target ? `**${multiple(ratio)}**` : multiple(ratio);
+/** The rows of `work`: one, or one for each direction. */
+function rowsOf(work: string): [name: string, row: Row][] {
+  const rows = ROWS.filter(([name]) => workOf(name) === work);
+  if (!rows.length) throw new Error(`No result for "${work}"`);
+  return rows;
 }
 
-/** What `part` gives for each runtime, and only once if both give the same. */
-function eachOf(
-  row: Row,
-  part: (timing: Timing) => string | undefined,
-): string {
-  return [...new Set(Object.values(row).map(part))].join("; ");
+/** `work`, and its figures on each engine. */
+function figures(work: string): string[] {
+  const ratios = (engine: keyof Row): string =>
+    rowsOf(work).map(([, row]) => row[engine]!)
+      .map(({ ours, theirs }) => multiple(theirs! / ours)).join(" / ");
+  return [work, ratios("Deno"), ratios("Node")];
 }
 
-function speeds(): string {
+/** The peers that were fastest at `work`, on either engine. */
+function peersAt(work: string): string {
+  const names = rowsOf(work).flatMap(([, row]) =>
+    Object.values(row).map(({ peer }) => peer)
+  );
+  return [...new Set(names)].join(", ");
+}
+
+function bytes(size?: number): string {
+  return size?.toLocaleString("en") ?? "";
+}
+
+/** A table of the imports that `isShown` takes, each beside its lite twin. */
+function sizeTable(isShown: (names: string) => boolean): string {
+  const liteOf = ({ entry, names }: Size): Size | undefined =>
+    sizes.find((lite) =>
+      lite.entry === `${entry}/lite` && lite.names === names
+    );
   return table(
-    ["work", "Deno", "Node 20", "target", "beside"],
-    ROWS.map(([name, row]) => [
-      name,
-      row.Deno ? figure(row.Deno) : "",
-      row.Node ? figure(row.Node) : "",
-      eachOf(row, ({ target }) => target ? `${target}×` : ""),
-      eachOf(row, ({ peer }) => peer),
+    ["bytes, minified and gzipped", "`/lite`", "full", "@scure/base"],
+    sizes.filter(({ entry, names }) =>
+      !entry.endsWith("/lite") && isShown(names)
+    ).map((size) => [
+      `\`${size.names}\` of \`@x/${size.entry}\``,
+      ...[liteOf(size)?.ours, size.ours, size.scure].map(bytes),
     ]),
   );
 }
 
-function headline(work: string): string[] {
-  const ratios = (engine: keyof Row): string =>
-    ROWS.filter(([name]) => workOf(name) === work)
-      .map(([, row]) => multiple(row[engine]!.theirs! / row[engine]!.ours))
-      .join(" / ");
-  return [work, ratios("Deno"), ratios("Node")];
+/** The time to load `entry`, as a multiple of the peer's. */
+function loadTime(entry: string): string {
+  const [byImport, byRequire] = ["import", "require"].map((way) => {
+    const { ours, theirs } = results.loading[`${way} ${entry}`].Node!;
+    return multiple(ours / theirs!);
+  });
+  return `${byImport} by \`import\` and ${byRequire} by \`require\``;
 }
 
 /** The range of the growth of the work that may grow `most` times. */
@@ -104,33 +104,26 @@ function growth(most: number): string {
   }× at most (${name})`;
 }
 
-/** Installed beside the peers, but in no contest. */
-const NO_PEERS = [
-  "@noble/hashes",
-  "bcryptjs",
-  "fractional-indexing-3",
-  "ksuid",
-  "rfc4648",
-];
+/** The peers that the page names, with their versions. */
+function namedPeers(): string {
+  const named = CHOSEN.flatMap((work) => peersAt(work).split(", "));
+  return Object.entries(peers).filter(([name]) => named.includes(name))
+    .map((entry) => entry.join(" ")).join(", ");
+}
 
 const SECTIONS: Record<string, Record<string, string>> = {
   "docs/performance.md": {
-    machine: `Measured on ${machine}. Peers: ${
-      Object.entries(peers)
-        .filter(([name]) => !NO_PEERS.includes(name))
-        .map((entry) => entry.join(" ")).join(", ")
-    }.`,
-    speeds: speeds(),
-    sizes: table(
-      ["import", "from", "bytes", "budget", "@scure/base"],
-      sizes.map(({ entry, names, ours, budget, scure }) => [
-        `\`${names}\``,
-        `\`${entry}\``,
-        ...[ours, budget, scure].map((size) =>
-          size?.toLocaleString("en") ?? ""
-        ),
-      ]),
+    machine: `Measured on ${machine}, beside ${namedPeers()}.`,
+    speeds: table(
+      ["work", "Deno", "Node 20", "beside"],
+      CHOSEN.map((work) => [...figures(work), peersAt(work)]),
     ),
+    sizes: sizeTable((names) => !UNLISTED.test(names)),
+    loading: `On Node, \`@x/crockford\` takes ${
+      loadTime("@x/crockford")
+    } of the time that @scure/base takes to load, and its \`/lite\` ${
+      loadTime("@x/crockford/lite")
+    }.`,
     limits: [
       `- Linear work, from 400,000 to 4,000,000 bytes, takes ${growth(40)}.`,
       `- Whole numbers, from 6,000 to 60,000 bytes, take ${growth(60)}.`,
@@ -143,7 +136,14 @@ const SECTIONS: Record<string, Record<string, string>> = {
     ].join("\n"),
   },
   "README.md": {
-    headline: table(["work", "Deno", "Node 20"], HEADLINES.map(headline)),
+    headline: table(["work", "Deno", "Node 20"], HEADLINES.map(figures)),
+    bundles: sizeTable((names) => HEADLINE_PAIRS.test(names)),
+  },
+  "docs/migrating.md": {
+    moves: table(
+      ["move", "before", "after"],
+      moves.map(({ name, theirs, ours }) => [name, bytes(theirs), bytes(ours)]),
+    ),
   },
 };
 
@@ -157,6 +157,6 @@ for (const [file, sections] of Object.entries(SECTIONS)) {
 }
 writeFileSync(
   join(ROOT, "docs/performance.svg"),
-  chart(ROWS.filter(([name]) => CHARTED.includes(workOf(name)))),
+  chart(CHARTED.flatMap(rowsOf)),
 );
 format("docs/performance.svg");
