@@ -164,8 +164,9 @@ export const NUMBERS: Record<string, Parser> = {
     sample: (random) => numstr.toSci(signed(random)),
     rewrite(text): string {
       const plain = numstr.rectify(text);
-      // JavaScript reads an "e" with no sign as an exponent, and "0b" as a prefix.
-      if (/^-?[\d.]+(e[+-]\d+)?$/.test(text)) {
+      // JavaScript reads an "e" with no sign as an exponent, "0b" as a prefix,
+      // and a point with no digit as no number, where we read 0.
+      if (/^-?\.?\d[\d.]*(e[+-]\d+)?$/.test(text)) {
         same("the value stays", Number(plain) + 0, Number(text) + 0);
       }
       return plain;
