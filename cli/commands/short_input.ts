@@ -11,8 +11,8 @@ const LONGEST = 4096;
 /** How many milliseconds a short start of the input is held, to see if it is all. */
 const PATIENCE = 20;
 
-/** One line with no sign of a wrapper, or of a label such as `sha256//`. */
-const BARE_LINE = /^(?!.*\/\/)([\w+/]+=*)\r?\n?$/;
+/** One line with no sign of a wrapper, or of a label such as `md5/`. */
+const BARE_LINE = /^(?!sha|md5)([\w+/]+=*)\r?\n?$/i;
 
 /** The bytes that `input` stands for, if that is beyond doubt. */
 function bytesOf(

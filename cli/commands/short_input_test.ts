@@ -35,6 +35,20 @@ Deno.test("what the short way decodes, the general way reads alike", async () =>
   assert.ok(taken > rounds(2000));
 });
 
+Deno.test("the short way leaves a hash's name and its digest to the general way", async () => {
+  const sizes = { md5: 16, sha1: 20, sha224: 28, SHA256: 32, sha384: 48 };
+  const codecs = await Promise.all(formats().map(({ load }) => load()));
+  for (const [hash, size] of Object.entries(sizes)) {
+    for (const from of codecs) {
+      const text = `${hash}/${from.encode(new Uint8Array(size))}`;
+      const parts = await Array.fromAsync(
+        shortOr({ from }, [Buffer.from(text)], () => []),
+      );
+      assert.deepEqual(parts, [], `${from.name}: ${text}`);
+    }
+  }
+});
+
 Deno.test("a short start is not held until more input comes", async () => {
   const more = Promise.withResolvers();
   async function* slow() {
