@@ -8,6 +8,7 @@ import { type Format, type FramedFormat, isFramed } from "./format.ts";
 import { worded } from "./stage.ts";
 import { valuesIn } from "./unwrapper.ts";
 import { mayBeLabelled } from "./wrappers/labels.ts";
+import { isQuoted } from "./wrappers/quotes.ts";
 
 /** What a pasted text held. */
 export interface Pasted {
@@ -32,7 +33,7 @@ function bareBytes(
   formatOf(format, "decode pasted text");
   modeOf(options, format.name);
   const isWord = !options?.ignoreGarbage && WORD.test(text);
-  if (!isWord && mayBeLabelled(text)) return undefined;
+  if (!isWord && (mayBeLabelled(text) || isQuoted(text))) return undefined;
   const mode = isWord ? options?.mode ?? "loose" : "strict";
   return format.tryDecode(text, { mode, maxBytes: options?.maxBytes });
 }

@@ -4,7 +4,8 @@
 import { base45 } from "@x/base45";
 import { base58 } from "@x/base58";
 import { base58check } from "@x/base58/check";
-import { z85 } from "@x/base85";
+import { ascii85, base85, z85 } from "@x/base85";
+import { base91 } from "@x/base94max";
 import * as bech32Library from "@x/bech32";
 import { decodePasted } from "@x/pasted";
 import { bech32, jwt, multibase } from "@x/pasted/framed";
@@ -219,4 +220,35 @@ Deno.test("what an encoder wrote is never refused or changed", () => {
   for (const prefix of ['"a', "key:a", "%3d"]) {
     assertReads(bech32, bech32Library.bech32.encode(prefix, "oak"), "oak");
   }
+});
+
+Deno.test("a file name that decodes is warned of, after a value of any length", () => {
+  for (const codec of [z85, base91]) {
+    for (let size = 8; size <= 64; size += 4) {
+      for (const name of ["notes.txt", "NOTES.TXT", "out/b2.tar.gz"]) {
+        const text = `${codec.encode(randomBytes(size))}  ${name}\n`;
+        const { error, warnings } = outcome(codec, text);
+        assert.ok(error || warnings.length, text);
+      }
+    }
+  }
+});
+
+Deno.test("quotes that are symbols stay, with a warning", () => {
+  for (
+    const [codec, text] of [
+      [ascii85, "b'87cURDZ'"],
+      [ascii85, '"87cURDZ"\n'],
+      [ascii85, '"data": "N>Z#8!GXaXLJAKlfWGfM"'],
+      [ascii85, 'token="D&f5o?6jQ&"'],
+      [base85, "`NM&qnZv`;"],
+      [base91, '">OwJh>A"'],
+    ]
+  ) {
+    const { warnings } = outcome(codec, text);
+    assert.match(`${warnings}`, /a pair of quotes/, text);
+  }
+  const bytes = ascii85.decode('"87cURDZ"');
+  assert.deepEqual(decodePasted(ascii85, '"87cURDZ"').bytes, bytes);
+  assert.deepEqual(decodePasted(ascii85, '"87cURDZ').warnings, []);
 });

@@ -16,6 +16,8 @@ const USUAL_LINES = [60, 64, 70, 72, 76];
 const LONGEST_CHANCE = 5;
 /** Numbers of one size differ in length by up to this factor. */
 const NEARLY_FULL = 0.95;
+/** Base 85 and up have symbols for this. */
+const FILE_NAME = /^[\w./*-]*\w\.(?:[a-z]{2,4}|[A-Z]{3})$/;
 
 const APART =
   "if each is a value, decode them one by one, as the command's --lines does";
@@ -42,16 +44,16 @@ function endsWell(groups: Group[], { format, traits }: Context): boolean {
   return written?.toUpperCase() === end.at(-1)!.toUpperCase();
 }
 
-/** The warning for `group`, if it is a word or a boundary line. */
+/** The warning for `group`, if it is a word, a file name or a boundary line. */
 function stray(group: Group, { traits }: Context): Remark | undefined {
   const { tail, length, padding, piece, index } = group;
   // Where the hyphen is a symbol, one line in 4096 starts with two.
   const boundary = traits.symbols.has("-") ? /^--.*(?:--$|[a-z]{5})/ : /^--/;
   if (length > tail.length) return undefined;
-  const what = boundary.test(tail)
-    ? "a boundary line"
-    : !padding && isWord(tail, traits) && "a word";
-  return what ? readAsData(what, piece.place(index)) : undefined;
+  const found = (what: string): Remark => readAsData(what, piece.place(index));
+  if (boundary.test(tail)) return found("a boundary line");
+  if (FILE_NAME.test(tail)) return found("a file name");
+  return !padding && isWord(tail, traits) ? found("a word") : undefined;
 }
 
 /** The warning for the first group that is too long, or too short for its place. */

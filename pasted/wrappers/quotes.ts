@@ -2,10 +2,15 @@
 
 import { atStart } from "../stage.ts";
 import { parser, type Rule } from "./grammar.ts";
-import type { Wrapper } from "./wrapper.ts";
+import { HEAD_LENGTH, type Wrapper } from "./wrapper.ts";
 
 function data(match: RegExp, to?: string): Rule {
   return { match, give: (text) => text, to };
+}
+
+/** Whether `text` is short enough to be seen whole, and has quotes at its ends. */
+export function isQuoted(text: string): boolean {
+  return text.length < HEAD_LENGTH && /^\s*b?(["'`])[^]*\1[\s,;]*$/.test(text);
 }
 
 /** Strings between a `pair` of quotes. Each of them makes a line. */
@@ -24,9 +29,10 @@ function enclosure(name: string, pair: string, opening: RegExp): Wrapper {
   const garbage = [...between, data(/[^]/y, "inside")];
   return {
     name,
-    sign: opener,
     nests: true,
-    recognises: (head) => opening.test(head),
+    recognises: (head, { traits }) =>
+      opening.test(head) &&
+      (!traits.symbols.has(opener) || (isQuoted(head) && "maybe")),
     open: (next, { ignoreGarbage, isCut }) =>
       parser(next, {
         start: { rules: start, fault },
