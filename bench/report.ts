@@ -85,12 +85,12 @@ function sizeTable(isShown: (names: string) => boolean): string {
 }
 
 /** The time to load `entry`, as a multiple of the peer's. */
-function loadTime(entry: string): string {
-  const [byImport, byRequire] = ["import", "require"].map((way) => {
+function loadTimes(entry: string): string[] {
+  const times = ["import", "require"].map((way) => {
     const { ours, theirs } = results.loading[`${way} ${entry}`].Node!;
     return multiple(ours / theirs!);
   });
-  return `${byImport} by \`import\` and ${byRequire} by \`require\``;
+  return [`\`${entry}\``, ...times];
 }
 
 /** The range of the growth of the work that may grow `most` times. */
@@ -119,11 +119,10 @@ const SECTIONS: Record<string, Record<string, string>> = {
       CHOSEN.map((work) => [...figures(work), peersAt(work)]),
     ),
     sizes: sizeTable((names) => !UNLISTED.test(names)),
-    loading: `On Node, \`@x/crockford\` takes ${
-      loadTime("@x/crockford")
-    } of the time that @scure/base takes to load, and its \`/lite\` ${
-      loadTime("@x/crockford/lite")
-    }.`,
+    loading: table(
+      ["load time on Node, beside @scure/base", "`import`", "`require`"],
+      ["@x/crockford", "@x/crockford/lite"].map(loadTimes),
+    ),
     limits: [
       `- Linear work, from 400,000 to 4,000,000 bytes, takes ${growth(40)}.`,
       `- Whole numbers, from 6,000 to 60,000 bytes, take ${growth(60)}.`,
