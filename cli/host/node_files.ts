@@ -6,10 +6,11 @@ import {
   openSync,
   read,
   statSync,
+  write,
   writeSync,
 } from "node:fs";
 import { codeOf } from "./failure.ts";
-import type { Files, Input } from "./files.ts";
+import type { Files, Input, Output } from "./files.ts";
 
 function openInput(path?: string): Input {
   const fd = path === undefined ? 0 : openSync(path, "r");
@@ -28,6 +29,21 @@ function openInput(path?: string): Input {
   };
 }
 
+function standardOutput(): Output {
+  if (!fstatSync(1).isFIFO()) return { write: (bytes) => writeSync(1, bytes) };
+  // A pipe is mostly waited for, which another thread can do.
+  return {
+    write: (bytes) =>
+      new Promise((resolve, reject) =>
+        write(
+          1,
+          bytes,
+          (error, count) => error ? reject(error) : resolve(count),
+        )
+      ),
+  };
+}
+
 // Loading node:tty takes longer than a short run, so files, pipes and /dev/null
 // go without.
 async function isTerminal(fd: number): Promise<boolean> {
@@ -40,7 +56,7 @@ async function isTerminal(fd: number): Promise<boolean> {
 /** The files of Node and Bun. */
 export const nodeFiles: Files = {
   openInput,
-  standardOutput: () => ({ write: (bytes) => writeSync(1, bytes) }),
+  standardOutput,
   tell: (text) => void writeSync(2, text),
   isTerminal,
 };
