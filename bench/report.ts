@@ -84,7 +84,7 @@ function sizeTable(isShown: (names: string) => boolean): string {
   );
 }
 
-/** The time to load `entry`, as a multiple of the peer's. */
+/** The row of `entry`: its times to load, as multiples of the peer's. */
 function loadTimes(entry: string): string[] {
   const times = ["import", "require"].map((way) => {
     const { ours, theirs } = results.loading[`${way} ${entry}`].Node!;

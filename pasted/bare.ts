@@ -1,7 +1,7 @@
 // Tells text that is plainly in no wrapper, so that none has to be tried.
 
 import type { Traits } from "./traits.ts";
-import { looksLikeBase64 } from "./words.ts";
+import { looksLikeBase64, mayNameHash } from "./words.ts";
 import { mayBeEscaped } from "./wrappers/escapes.ts";
 import { mayBeLabelled } from "./wrappers/labels.ts";
 import { HEAD_LENGTH } from "./wrappers/wrapper.ts";
@@ -32,5 +32,5 @@ export function startsBare(head: string, traits: Traits): boolean {
   const isData = traits.family === "base64"
     ? looksLikeBase64(line)
     : [...line.replace(/=+$/, "")].every(isSymbol);
-  return isData && !/^(?:sha|md5)/i.test(line);
+  return isData && !mayNameHash(line);
 }

@@ -7,6 +7,7 @@ import { PastedDecoder } from "./decoder.ts";
 import { type Format, type FramedFormat, isFramed } from "./format.ts";
 import { worded } from "./stage.ts";
 import { valuesIn } from "./unwrapper.ts";
+import { mayNameHash } from "./words.ts";
 import { mayBeLabelled } from "./wrappers/labels.ts";
 import { isQuoted } from "./wrappers/quotes.ts";
 
@@ -20,8 +21,8 @@ export interface Pasted {
   warnings: string[];
 }
 
-/** One word that no wrapper or warning can be about, as `sha1//…` would be. */
-const WORD = /^(?!sha|md5)[a-z\d+/]+=*$/i;
+/** One word that no wrapper or warning can be about, but for a hash's name. */
+const WORD = /^[a-z\d+/]+=*$/i;
 
 /** A bare value needs no stages, which makes a short text many times as fast. */
 function bareBytes(
@@ -32,7 +33,8 @@ function bareBytes(
   if (isFramed(format)) return undefined;
   formatOf(format, "decode pasted text");
   modeOf(options, format.name);
-  const isWord = !options?.ignoreGarbage && WORD.test(text);
+  const isWord = !options?.ignoreGarbage && WORD.test(text) &&
+    !mayNameHash(text);
   if (!isWord && (mayBeLabelled(text) || isQuoted(text))) return undefined;
   const mode = isWord ? options?.mode ?? "loose" : "strict";
   return format.tryDecode(text, { mode, maxBytes: options?.maxBytes });

@@ -162,8 +162,8 @@ export function unwrapper(
       const verdict = wrapper.recognises?.(text, context, attempt) ?? true;
       if (verdict !== "maybe") return verdict;
       const place = Excerpt.join(held).firstPlace();
-      const article = quotes.includes(wrapper) ? "a pair of" : "a";
-      context.warnings.push(readAsData(`${article} ${wrapper.name}`, place));
+      const { noun = `a ${wrapper.name}` } = wrapper;
+      context.warnings.push(readAsData(noun, place));
     });
   };
 

@@ -52,6 +52,11 @@ export function isName(text: string, { family }: Traits): boolean {
   return SHORT_NAME.test(text) || (LONG_NAME.test(text) && canBeSaid(text));
 }
 
+/** Whether `text` starts as a hash's name does. `sha1//…` is valid base64 too. */
+export function mayNameHash(text: string): boolean {
+  return /^(?:sha|md5)/i.test(text);
+}
+
 /** Whether `name`, which stands where a label may, is more like encoded text. */
 export function looksLikeData(name: string): boolean {
   if (/[^A-Za-z\d]/.test(name)) return false;

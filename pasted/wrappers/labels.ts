@@ -4,7 +4,7 @@
 import { isFramed } from "../format.ts";
 import { atStart } from "../stage.ts";
 import type { Traits } from "../traits.ts";
-import { isName, looksLikeData } from "../words.ts";
+import { isName, looksLikeData, mayNameHash } from "../words.ts";
 import { REFUSED, type Trial, type Wrapper } from "./wrapper.ts";
 
 /** These have only a space for a separator, so they are known by name. */
@@ -24,7 +24,7 @@ const NAMED = /* @__PURE__ */ new RegExp(
 
 /** Whether `text` starts as if with a label, whether or not it is one. */
 export function mayBeLabelled(text: string): boolean {
-  return NAMED.test(text) || /^(?:sha|md5)/i.test(text);
+  return NAMED.test(text) || mayNameHash(text);
 }
 
 /** Whether a name that touches its value is more likely the start of the data. */

@@ -29,6 +29,7 @@ function enclosure(name: string, pair: string, opening: RegExp): Wrapper {
   const garbage = [...between, data(/[^]/y, "inside")];
   return {
     name,
+    noun: `a pair of ${name}`,
     nests: true,
     recognises: (head, { traits }) =>
       opening.test(head) &&

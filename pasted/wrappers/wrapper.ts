@@ -23,6 +23,8 @@ export type Try = (text: string, labels: "labels" | "no labels") => Trial;
 /** Something that stands around encoded text, or in place of its symbols. */
 export interface Wrapper {
   readonly name: string;
+  /** What a warning calls it, if not "a" and its name. */
+  readonly noun?: string;
   /** The only formats that it is tried for. */
   readonly holds?: readonly Traits["family"][];
   /** It is tried only for formats in which this is no symbol. */
